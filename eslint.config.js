@@ -1,0 +1,53 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import svelte from 'eslint-plugin-svelte'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Each folder of lib/, with the folders that it may import from. */
+const layers = {
+  reactive: [],
+  url: [],
+  stores: ['reactive'],
+  persist: ['stores', 'reactive'],
+  matching: ['url'],
+  history: ['url', 'reactive'],
+  router: ['matching', 'history', 'url', 'reactive'],
+  addons: ['router', 'url', 'reactive'],
+  components: ['router', 'url', 'reactive'],
+}
+
+function layerRule([layer, allowed]) {
+  const forbidden = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name))
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/|^(\\.\\./)+(index|core)\\.js$|^svelte-switchyard`,
+      message: `${layer}/ may import only from: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ]
+  if (layer !== 'persist') {
+    patterns.push({ regex: '^(devalue|idb)$', message: 'Only persist/ may use this package.' })
+  }
+  if (layer === 'addons') {
+    patterns.push({
+      regex: '^\\.\\./(?!\\w+/index\\.js$)',
+      message: "An add-on uses only the public API, as a user's own would: import from index.js.",
+    })
+  }
+  return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'coverage', 'test-results']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: globals.browser } },
+  { ignores: ['lib/**'], languageOptions: { globals: globals.node } },
+  { files: ['spec/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  Object.entries(layers).map(layerRule),
+)

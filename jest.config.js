@@ -1,0 +1,33 @@
+/** What the client and server projects share; they differ in how Svelte is compiled and resolved. */
+const project = (generate) => ({
+  displayName: generate,
+  roots: ['<rootDir>/lib', '<rootDir>/spec'],
+  modulePathIgnorePatterns: ['<rootDir>/spec/(bench|browser|package)/'],
+  extensionsToTreatAsEsm: ['.ts', '.svelte'],
+  moduleNameMapper: {
+    '^svelte-switchyard$': '<rootDir>/lib/index.ts',
+    '^svelte-switchyard/core$': '<rootDir>/lib/core.ts',
+    // Sources import each other by the name of the emitted file.
+    '^(\\.{1,2}/.*)(?<!\\.svelte)\\.js$': ['$1.js', '$1.ts'],
+  },
+  transform: {
+    '\\.svelte(\\.js)?$': ['<rootDir>/spec/support/svelte-transformer.js', { generate }],
+    '\\.ts$': [
+      'ts-jest',
+      { useESM: true, tsconfig: { module: 'ESNext', moduleResolution: 'Bundler', rootDir: '.' } },
+    ],
+  },
+  transformIgnorePatterns: ['/node_modules/(?!@testing-library/svelte)'],
+})
+
+export default {
+  projects: [
+    {
+      ...project('client'),
+      testEnvironment: 'jsdom',
+      testEnvironmentOptions: { customExportConditions: ['browser', 'svelte'] },
+      testRegex: '(?<!\\.server)\\.spec\\.ts$',
+    },
+    { ...project('server'), testEnvironment: 'node', testRegex: '\\.server\\.spec\\.ts$' },
+  ],
+}
