@@ -14,7 +14,15 @@ const project = (generate) => ({
     '\\.svelte(\\.js)?$': ['<rootDir>/spec/support/svelte-transformer.js', { generate }],
     '\\.ts$': [
       'ts-jest',
-      { useESM: true, tsconfig: { module: 'ESNext', moduleResolution: 'Bundler', rootDir: '.' } },
+      {
+        useESM: true,
+        tsconfig: {
+          module: 'ESNext',
+          moduleResolution: 'Bundler',
+          esModuleInterop: true,
+          rootDir: '.',
+        },
+      },
     ],
   },
   transformIgnorePatterns: ['/node_modules/(?!@testing-library/svelte)'],
