@@ -1,1 +1,7 @@
-export {}
+export { Computed } from './Computed.js'
+export { ReadableStore, type StoreSource } from './ReadableStore.js'
+export { batch } from './scheduler.js'
+export type { SchemaIssue, StandardSchema } from './standardSchema.js'
+export { Store } from './Store.js'
+export { StoreError, type StoreErrorCode } from './StoreError.js'
+export { tracked } from './tracked.js'

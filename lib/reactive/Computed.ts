@@ -1,0 +1,14 @@
+import { Derived } from './Derived.js'
+import { ReadableStore } from './ReadableStore.js'
+
+/** A lazy store of a function's result. Its inputs are the stores that the last run read. */
+export class Computed<T> extends ReadableStore<T> {
+  constructor(compute: () => T) {
+    super(new Derived(compute))
+  }
+
+  /** The value now, as a tracked read. Throws what the function threw. */
+  get(): T {
+    return this.current
+  }
+}

@@ -1,0 +1,135 @@
+import { attach, createLink, detach, hasChanged, type Link } from './links.js'
+import { batch } from './scheduler.js'
+import { advanceEpoch, epoch, Signal, stampOf } from './Signal.js'
+import { StoreError } from './StoreError.js'
+import { reader, setReader, untrack } from './untrack.js'
+
+/** How deep computations nest before the stack is unwound and the deepest is computed first. */
+const MAX_DEPTH = 1000
+
+/** How many more levels may nest; negative while nothing is being computed. */
+let headroom = -1
+/** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
+let postponed: Derived<unknown> | undefined
+/** Whether this read used a source that cannot report its changes. */
+let polled = false
+let runs = 0
+
+/** Makes unobserved nodes check their sources again at the next read. */
+export function expireAfterRead(): void {
+  polled = true
+}
+
+/** A node that computes its value from the nodes that its function reads. */
+export class Derived<T> extends Signal<T> {
+  readonly #compute: () => T
+  /** What the last run read, in order. These are attached only while this node is observed. */
+  readonly #sources: Link[] = []
+  #cursor = 0
+  #run = 0
+  /** Whether a source may have changed. Only an observed node is told; others go by the epoch. */
+  #stale = true
+  #checkedAt = 0
+  #busy = false
+  /** False before the first run and after a throw, when `value` holds the error. */
+  #succeeded = false
+
+  constructor(compute: () => T) {
+    super(undefined as T)
+    this.#compute = compute
+  }
+
+  mark(marked: Signal<unknown>[]): void {
+    if (!this.#stale) marked.push(this)
+    this.#stale = true
+  }
+
+  /** Records a read. A run mostly reads what the last one did, so links are reused in place. */
+  track(source: Signal<unknown>): Link | undefined {
+    if (source.readIn === this.#run) return undefined
+    source.readIn = this.#run
+    const position = this.#cursor++
+    let link = this.#sources[position]
+    if (link?.source !== source) {
+      if (link) this.#sources.push(link)
+      link = this.#sources[position] = createLink(source, this)
+      if (this.first) attach([link])
+    }
+    return link
+  }
+
+  override setObserved(): Link[] {
+    this.#stale = true
+    return this.#sources
+  }
+
+  override unwrap(): T {
+    if (this.#succeeded) return this.value
+    throw this.value
+  }
+
+  override refresh(): void {
+    if (this.#busy) {
+      throw new StoreError(
+        'cycle',
+        `The Computed ${this.#compute} depends on its own value. Break the cycle.`,
+      )
+    }
+    if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
+    // Batched, so that no subscriber runs in the middle of a computation that writes.
+    if (headroom < 0) return batch(() => untrack(() => this.#updateFromTop()))
+    if (headroom) this.#update()
+    else postponed ??= this as Derived<unknown>
+    if (postponed) throw postponed
+  }
+
+  #updateFromTop(): void {
+    // The limit creeps up, so that even a chain which is built anew on each try comes to an end.
+    for (let limit = MAX_DEPTH; ; limit++) {
+      headroom = limit
+      this.#update()
+      headroom = -1
+      const deepest = postponed
+      if (!deepest) break
+      postponed = undefined
+      this.#busy = true
+      deepest.#updateFromTop()
+    }
+    if (polled) advanceEpoch()
+    polled = false
+  }
+
+  #update(): void {
+    const sources = this.#sources
+    const outer = reader
+    this.#stale = false
+    this.#checkedAt = epoch
+    this.#busy = true
+    this.#cursor = sources.length
+    headroom--
+    try {
+      if (!this.#succeeded || sources.some(hasChanged)) {
+        this.#succeeded = false
+        this.#cursor = 0
+        this.#run = ++runs
+        setReader(this)
+        this.stamp = stampOf((this.value = this.#compute.call(undefined)))
+        this.#succeeded = !postponed
+      }
+    } catch (error) {
+      if (!postponed) {
+        this.#succeeded = false
+        this.value = error as T
+        this.stamp = {}
+      }
+    }
+    setReader(outer)
+    headroom++
+    this.#busy = false
+    if (postponed) this.#stale = true
+    else if (this.#cursor < sources.length) {
+      const unread = sources.splice(this.#cursor)
+      if (this.first) detach(unread)
+    }
+  }
+}

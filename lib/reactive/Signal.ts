@@ -1,0 +1,90 @@
+import { createSubscriber } from 'svelte/reactivity'
+import type { Link } from './links.js'
+import { flush } from './scheduler.js'
+import { reader } from './untrack.js'
+import { watch } from './Watcher.js'
+
+/** Counts writes to all signals. What was right at this count is still right. */
+export let epoch = 0
+
+export function advanceEpoch(): void {
+  epoch++
+}
+
+/** Like `!==`, but NaN, the one value that is unequal to itself, does not differ from NaN. */
+export const differ = (a: unknown, b: unknown): boolean => a !== b && (a === a || b === b)
+
+/** Equal primitives get equal stamps. An object may have changed in place, so it gets a new one. */
+export const stampOf = (value: unknown): unknown =>
+  (typeof value === 'object' && value) || typeof value === 'function' ? {} : value
+
+/**
+ * A node of the reactive graph that holds a value. A write pushes a mark to everything downstream;
+ * values are then pulled, so nothing is computed twice or from a half-updated graph.
+ */
+export class Signal<T> {
+  value: T
+  /** Stands for the value as it is now. An observer keeps the stamp it saw, to compare later. */
+  stamp: unknown
+  /** The ends of the list of observers. Both are unset while nobody observes this node. */
+  first: Link | undefined
+  last: Link | undefined
+  /** The last run of a computation to read this node, so that reading twice links once. */
+  readIn = 0
+  #trackInRunes: (() => void) | undefined
+
+  constructor(value: T) {
+    this.value = value
+    this.stamp = stampOf(value)
+  }
+
+  /** The value, as a tracked read. */
+  get current(): T {
+    const link = reader?.track(this)
+    if (!reader) {
+      this.#trackInRunes ??= createSubscriber((update) => watch(this, undefined, update))
+      this.#trackInRunes()
+    }
+    this.refresh()
+    if (link) link.stamp = this.stamp
+    return this.unwrap()
+  }
+
+  subscribe(run: (value: T) => void, invalidate?: () => void): () => void {
+    return watch(this, run, invalidate)
+  }
+
+  set(value: T, stamp = stampOf(value)): void {
+    if (differ(stamp, this.value)) {
+      this.value = value
+      this.stamp = stamp
+      this.notify()
+      flush()
+    }
+  }
+
+  /** Marks everything downstream as possibly changed. The caller flushes. */
+  notify(): void {
+    epoch++
+    const marked: Signal<unknown>[] = [this]
+    for (const signal of marked) {
+      for (let link = signal.first; link; link = link.next) link.observer.mark(marked)
+    }
+  }
+
+  /** Whether an observer that saw `stamp` has missed a change. Refresh first. */
+  differsFrom(stamp: unknown): boolean {
+    return differ(stamp, this.stamp)
+  }
+
+  /** The value as of the last refresh. */
+  unwrap(): T {
+    return this.value
+  }
+
+  /** Brings `value` and `stamp` up to date. */
+  refresh(): void {}
+
+  /** Called when the first observer comes and the last one goes. Gives links to do likewise. */
+  setObserved?(observed: boolean): Link[] | void
+}

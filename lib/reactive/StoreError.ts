@@ -1,0 +1,26 @@
+/** What went wrong, in a form that code can rely on. */
+export type StoreErrorCode =
+  | 'cycle'
+  | 'loop'
+  | 'read-only'
+  | 'invalid-argument'
+  | 'invalid-id'
+  | 'duplicate-id'
+  | 'invalid-row'
+  | 'missing-target'
+  | 'mutated-value'
+  | 'no-match'
+  | 'async-callback'
+  | 'in-transaction'
+
+/** A mistake in the use of a store. The message names the thing at fault and the remedy. */
+export class StoreError extends Error {
+  override readonly name = 'StoreError'
+  /** Stable across releases, unlike the message. */
+  declare readonly code: StoreErrorCode
+
+  constructor(code: StoreErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+}

@@ -1,0 +1,55 @@
+import type { Signal } from './Signal.js'
+
+export interface Observer {
+  /** Hears that a source may have changed. A node adds itself to `marked` to pass that on. */
+  mark(marked: Signal<unknown>[]): void
+}
+
+/** An edge of the graph. The source knows of it only while it is attached. */
+export interface Link {
+  readonly source: Signal<unknown>
+  readonly observer: Observer
+  /** The source's stamp when the observer last read it. */
+  stamp: unknown
+  previous: Link | undefined
+  next: Link | undefined
+}
+
+export function createLink(source: Signal<unknown>, observer: Observer): Link {
+  return { source, observer, stamp: undefined, previous: undefined, next: undefined }
+}
+
+export function hasChanged({ source, stamp }: Link): boolean {
+  source.refresh()
+  return source.differsFrom(stamp)
+}
+
+// Both walks grow the list that they are given, where recursion would overflow on a long chain.
+
+/** Adds links to their sources, and so on upstream for each source that had no observer. */
+export function attach(links: Link[]): void {
+  for (const link of links) {
+    const { source } = link
+    const previous = (link.previous = source.last)
+    link.next = undefined
+    source.last = link
+    if (previous) previous.next = link
+    else {
+      source.first = link
+      for (const upstream of source.setObserved?.(true) || []) links.push(upstream)
+    }
+  }
+}
+
+/** Takes links from their sources, and so on upstream for each source left with no observer. */
+export function detach(links: Link[]): void {
+  for (const { source, previous, next } of links) {
+    if (next) next.previous = previous
+    else source.last = previous
+    if (previous) previous.next = next
+    else source.first = next
+    if (!source.first) {
+      for (const upstream of source.setObserved?.(false) || []) links.push(upstream)
+    }
+  }
+}

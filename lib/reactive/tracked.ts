@@ -1,0 +1,61 @@
+import { get, type Readable } from 'svelte/store'
+import { Computed } from './Computed.js'
+import { expireAfterRead } from './Derived.js'
+import { ReadableStore } from './ReadableStore.js'
+import { advanceEpoch, Signal, stampOf } from './Signal.js'
+import { StoreError } from './StoreError.js'
+import { untrack } from './untrack.js'
+
+/** Mirrors a foreign store: subscribed to it while observed, and asking at each read while not. */
+class Bridge<T> extends Signal<T> {
+  readonly #store: Readable<T>
+  /** RxJS gives an object where Svelte gives a function, and Svelte accepts both. */
+  #subscription: (() => void) | { unsubscribe(): void } | undefined
+
+  constructor(store: Readable<T>) {
+    super(undefined as T)
+    this.#store = store
+  }
+
+  override setObserved(observed: boolean): void {
+    if (observed) return
+    const subscription = this.#subscription
+    this.#subscription = undefined
+    advanceEpoch()
+    untrack(() =>
+      typeof subscription === 'function' ? subscription() : subscription?.unsubscribe(),
+    )
+  }
+
+  // Subscribing waits for the read that follows each new link, where a throw can do no harm.
+  override refresh(): void {
+    if (this.#subscription) return
+    untrack(() => {
+      if (this.first) {
+        this.#subscription = this.#store.subscribe((value) =>
+          this.#subscription ? this.set(value) : this.#adopt(value),
+        )
+      } else {
+        this.#adopt(get(this.#store))
+        expireAfterRead()
+      }
+    })
+  }
+
+  #adopt(value: T): void {
+    this.value = value
+    this.stamp = stampOf(value)
+  }
+}
+
+/** A read-only bridge from any Svelte store, so that a `Computed` can track it. */
+export function tracked<T>(store: Readable<T>): Computed<T> {
+  if (typeof store?.subscribe !== 'function') {
+    throw new StoreError(
+      'invalid-argument',
+      'tracked() needs a store: pass an object with a subscribe method, not its value.',
+    )
+  }
+  const source = store instanceof ReadableStore ? (store as ReadableStore<T>) : new Bridge(store)
+  return new Computed(() => source.current)
+}
