@@ -1,0 +1,57 @@
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { isAbsolute, resolve } from 'node:path'
+import typescript from '@rollup/plugin-typescript'
+import { emitDts } from 'svelte2tsx'
+
+const sources = readdirSync('lib', { recursive: true }).map((file) => file.replaceAll('\\', '/'))
+const modules = sources.filter((file) => /(?<!\.d)\.ts$/.test(file))
+const components = sources.filter((file) => file.endsWith('.svelte'))
+
+const emptyOutput = {
+  name: 'empty-output',
+  renderStart: () => rmSync('dist', { recursive: true, force: true }),
+}
+
+/** Components ship as source, because compiled ones are tied to one version of Svelte. */
+const copyComponents = {
+  name: 'copy-components',
+  generateBundle() {
+    for (const fileName of components) {
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(`lib/${fileName}`) })
+    }
+  },
+}
+
+const writeTypes = {
+  name: 'write-types',
+  async writeBundle() {
+    await emitDts({
+      libRoot: resolve('lib'),
+      declarationDir: resolve('dist'),
+      svelteShimsPath: createRequire(import.meta.url).resolve('svelte2tsx/svelte-shims-v4.d.ts'),
+    })
+    // Svelte's tools look for the first name, and TypeScript's Node resolution for the second.
+    for (const file of components) {
+      copyFileSync(`dist/${file}.d.ts`, `dist/${file.replace(/\.svelte$/, '.d.svelte.ts')}`)
+    }
+  },
+}
+
+export default {
+  // Rollup does not read components, so it would drop whatever only they import.
+  input: modules.map((file) => `lib/${file}`),
+  external: (id) => id.endsWith('.svelte') || !(id.startsWith('.') || isAbsolute(id)),
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'lib' },
+  plugins: [
+    emptyOutput,
+    // `npm run check` checks the types, those of components included.
+    typescript({ noCheck: true, rootDir: 'lib', outDir: 'dist' }),
+    copyComponents,
+    writeTypes,
+  ],
+  onwarn({ code, message }) {
+    // A module that holds only types compiles to nothing.
+    if (code !== 'EMPTY_BUNDLE') console.warn(message)
+  },
+}
