@@ -1,1 +1,2 @@
-export {}
+export type { Params, ParamsInput, PathParams, PathParamsInput, PathPattern } from './pathTypes.js'
+export { RouteMatcher, type RouteMatcherResult } from './RouteMatcher.js'

@@ -1,1 +1,11 @@
-export {}
+export { formatUrl, isInternalHref, joinUrl, normalizePathname } from './pathHelpers.js'
+export { parseQuery, stringifyQuery } from './query.js'
+export type {
+  ParseQueryOptions,
+  QueryArrayFormat,
+  StringifyQueryOptions,
+  UrlQuery,
+  UrlQueryInput,
+  UrlQueryWithFlags,
+} from './query.js'
+export { RouterError, type RouterErrorCode } from './RouterError.js'
