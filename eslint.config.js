@@ -46,6 +46,12 @@ export default defineConfig(
   { ignores: ['lib/**'], languageOptions: { globals: globals.node } },
   { files: ['spec/**'], languageOptions: { globals: globals.jest } },
   {
+    files: ['spec/{browser,package}/**'],
+    languageOptions: { globals: { fixture: 'readonly' } },
+    // Playwright reads a fixture's needs from its first parameter, which must be a pattern.
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
+  },
+  {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },

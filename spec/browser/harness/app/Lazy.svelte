@@ -1,0 +1,7 @@
+<p>Loaded late</p>
+
+<style>
+  p {
+    color: rgb(0, 128, 0);
+  }
+</style>
