@@ -1,6 +1,6 @@
 import { splitUrl } from '../url/appUrl.js'
 import { normalizePathname } from '../url/pathHelpers.js'
-import { foldText } from './escapes.js'
+import { foldText, splitPath } from './escapes.js'
 import type { Params } from './pathTypes.js'
 import { Pattern } from './Pattern.js'
 import { RouteTree } from './RouteTree.js'
@@ -11,7 +11,7 @@ export interface RouteMatcherResult<V> {
   params: Params
 }
 
-const segmentsOf = (path: string) => normalizePathname(path).split('/').filter(Boolean)
+const segmentsOf = (path: string) => splitPath(normalizePathname(path))
 const fold = (segment = '') => foldText(segment, false)
 
 /** The router's matching by itself: path patterns to values of any kind, with no history. */

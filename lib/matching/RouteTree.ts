@@ -1,42 +1,42 @@
 import { RouterError } from '../url/RouterError.js'
-import { foldText } from './escapes.js'
-import type { Segment, Variant } from './parsePattern.js'
+import { foldText, separatorsOf, splitPath } from './escapes.js'
+import { paramsIn, type Param } from './parsePattern.js'
 import type { Params } from './pathTypes.js'
 import type { Pattern } from './Pattern.js'
-import { hasWildcard, isBare, regExpReader, segmentReader, type Reader } from './readers.js'
+import { readParams, type Reading } from './readParams.js'
+import { templateRegExp } from './templateRegExp.js'
 
 export interface TreeMatch<V> {
   value: V
   params: Params
 }
 
-// Ranks, best first. A route's rank is those of its segments in a row, compared as text.
+// The ranks of segments, best first. A route's rank is those of its segments, compared as text.
 const STATIC = 0
 const MIXED = 1
 const CONSTRAINED = 2
 const PARAM = 3
 const NARROWED_WILDCARD = 4
 const WILDCARD = 5
-const REGEXP = 6
 /** Closes every rank, so that `/*path/edit` comes before `/*path`. */
 const END = 7
+/** Just ahead of a catch-all (`WILDCARD`, `END`), and behind all else. */
+const REGEXP_RANK = '56'
 
-interface Candidate<V> {
+interface Candidate<V> extends Reading {
   value: V
-  readers: Reader[]
   rank: string
-  /** Within a rank, the route with more text and constraints goes first. */
+  /** Within a rank, the higher goes first. */
   detail: number
-  omitted: number
 }
 
 /**
  * Routes whose segments so far have the same ranks share a node. The tree thus only narrows and
- * orders the candidates; each one then checks its own constraints as it reads its params.
+ * orders the candidates; each one then checks its own constraints as its params are read.
  */
 class TreeNode<V> {
   statics = new Map<string, TreeNode<V>>()
-  /** Children by rank. */
+  /** The other children, by rank. */
   dynamics: (TreeNode<V> | undefined)[] = []
   /** The routes that end here. */
   ends: Candidate<V>[] = []
@@ -56,20 +56,19 @@ export class RouteTree<V> {
 
   /** Throws `duplicate-route` if another route has the same shape. */
   add(pattern: Pattern, value: V): void {
-    const { source } = pattern
-    if (typeof source !== 'string') {
+    const { source, params, templates } = pattern
+    templates.forEach((template, index) => this.#addTemplate(template, index > 0, pattern, value))
+    if (source instanceof RegExp) {
       this.#claim(String(source), pattern)
-      // Just ahead of a catch-all, and behind all else.
-      const rank = `${WILDCARD}${REGEXP}`
       insert(this.#root.tails, {
+        regExp: new RegExp(`^(?:${source.source})$`, source.flags.replace(/[gmy]/g, '')),
+        separators: '',
+        slots: params.map((param) => ({ key: param.name, param })),
         value,
-        readers: [regExpReader(source)],
-        rank,
+        rank: REGEXP_RANK,
         detail: 0,
-        omitted: 0,
       })
     }
-    for (const variant of pattern.variants) this.#addVariant(variant, pattern, value)
   }
 
   /** Takes an encoded path with no query or hash. Never throws. */
@@ -77,36 +76,39 @@ export class RouteTree<V> {
     return this.#search(this.#root, splitPath(path), 0)
   }
 
-  #addVariant({ segments, omitted }: Variant, pattern: Pattern, value: V): void {
-    const candidate: Candidate<V> = { value, readers: [], rank: '', detail: 0, omitted }
-    const shape: unknown[] = [omitted]
+  /** `isPartial` says that an optional part was left out. */
+  #addTemplate(template: string, isPartial: boolean, pattern: Pattern, value: V): void {
+    const { params } = pattern
+    const segments = splitPath(template)
+    const ranks = segments.map((segment) => rankOf(segment, paramsIn(segment, params)))
+    const texts = segments.map((s) => foldText(s.replace(/<\d+>/g, '\0'), this.#caseSensitive))
+    const own = paramsIn(template, params)
+    const kinds = own.map((param) => [param.isWildcard, param.expression])
+    this.#claim(JSON.stringify([texts, kinds, isPartial]), pattern)
+
     let node = this.#root
     let isTail = false
-
-    segments.forEach((segment, index) => {
-      const rank = rankOf(segment)
-      const texts = segment.texts.map((text) => foldText(text, this.#caseSensitive))
-      shape.push(
-        texts,
-        segment.params.map((param) => [param.isWildcard, param.expression]),
-      )
-      candidate.rank += rank
-      candidate.detail += texts.join('').length + segment.params.filter((p) => p.constraint).length
-      if (rank !== STATIC || isTail) {
-        const back = segments.length - index
-        candidate.readers.push(segmentReader(segment, index, back, isTail, this.#caseSensitive))
-      }
-
-      isTail ||= rank > PARAM
-      if (isTail) return
+    ranks.forEach((rank, index) => {
+      if ((isTail ||= rank > PARAM)) return
+      const { statics, dynamics } = node
       if (rank === STATIC)
-        node.statics.set(texts[0]!, (node = node.statics.get(texts[0]!) ?? new TreeNode()))
-      else node = node.dynamics[rank] ??= new TreeNode()
+        statics.set(texts[index]!, (node = statics.get(texts[index]!) ?? new TreeNode()))
+      else node = dynamics[rank] ??= new TreeNode()
     })
 
-    candidate.rank += END
-    this.#claim(JSON.stringify(shape), pattern)
-    insert(isTail ? node.tails : node.ends, candidate)
+    const isPlain = !isTail && !ranks.includes(MIXED)
+    insert(isTail ? node.tails : node.ends, {
+      regExp: isPlain ? undefined : templateRegExp(template, params, this.#caseSensitive),
+      separators: separatorsOf(template),
+      slots: own.map((param) => ({
+        key: isPlain ? segments.indexOf(param.marker!) : '$' + params.indexOf(param),
+        param,
+      })),
+      value,
+      rank: ranks.join('') + END,
+      // Text and constraints count for a route; params that take anything, and omissions, against.
+      detail: texts.join().length - own.filter((p) => !p.constraint).length - (isPartial ? 0.5 : 0),
+    })
   }
 
   #claim(shape: string, pattern: Pattern): void {
@@ -121,49 +123,42 @@ export class RouteTree<V> {
   }
 
   /** Visits each node at most once, since a node's depth fixes the segment that it reads. */
-  #search(node: TreeNode<V>, parts: string[], depth: number): TreeMatch<V> | undefined {
+  #search(node: TreeNode<V>, segments: string[], depth: number): TreeMatch<V> | undefined {
     let found: TreeMatch<V> | undefined
-    if (depth === parts.length) {
-      found = firstFit(node.ends, parts)
+    if (depth === segments.length) {
+      found = firstFit(node.ends, segments)
     } else {
-      if (node.statics.size) {
-        const part = parts[depth]!
-        const child = node.statics.get(foldText(part, this.#caseSensitive))
-        found = child && this.#search(child, parts, depth + 1)
-      }
-      for (let rank = MIXED; !found && rank <= PARAM; rank++) {
-        const child = node.dynamics[rank]
-        found = child && this.#search(child, parts, depth + 1)
+      for (let rank = STATIC; !found && rank <= PARAM; rank++) {
+        const child =
+          rank === STATIC && node.statics.size
+            ? node.statics.get(foldText(segments[depth]!, this.#caseSensitive))
+            : node.dynamics[rank]
+        found = child && this.#search(child, segments, depth + 1)
       }
     }
-    return found ?? firstFit(node.tails, parts)
+    return found ?? firstFit(node.tails, segments)
   }
 }
 
-function rankOf(segment: Segment): number {
-  const [param] = segment.params
+function rankOf(segment: string, params: Param[]): number {
+  const [param] = params
   if (!param) return STATIC
-  if (hasWildcard(segment))
-    return isBare(segment) && !param.constraint ? WILDCARD : NARROWED_WILDCARD
-  if (!isBare(segment)) return MIXED
-  return param.constraint ? CONSTRAINED : PARAM
+  const isBare = segment === param.marker
+  if (params.some((param) => param.isWildcard)) {
+    return isBare && !param.constraint ? WILDCARD : NARROWED_WILDCARD
+  }
+  return isBare ? (param.constraint ? CONSTRAINED : PARAM) : MIXED
 }
 
 function insert<V>(candidates: Candidate<V>[], candidate: Candidate<V>): void {
   candidates.push(candidate)
-  candidates.sort((a, b) =>
-    a.rank === b.rank ? b.detail - a.detail || a.omitted - b.omitted : a.rank < b.rank ? -1 : 1,
-  )
+  candidates.sort((a, b) => (a.rank === b.rank ? b.detail - a.detail : a.rank < b.rank ? -1 : 1))
 }
 
-function firstFit<V>(candidates: Candidate<V>[], parts: string[]): TreeMatch<V> | undefined {
-  for (const { value, readers } of candidates) {
-    const params: Params = Object.create(null)
-    if (readers.every((read) => read(parts, params))) return { value, params }
+function firstFit<V>(candidates: Candidate<V>[], segments: string[]): TreeMatch<V> | undefined {
+  for (const candidate of candidates) {
+    const params = readParams(candidate, segments)
+    if (params) return { value: candidate.value, params }
   }
   return undefined
-}
-
-function splitPath(path: string): string[] {
-  return path.split('/').filter(Boolean)
 }

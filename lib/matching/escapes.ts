@@ -1,40 +1,48 @@
 import { decodeSegment } from '../url/appUrl.js'
 
+const SEGMENT = /[^/]+/g
+
 /** Spells a pattern's own text as it stands in a URL, whether or not it was written with escapes. */
 export const encodeText = (text: string): string =>
-  text.replace(/[^/]+/g, (segment) =>
-    encodeURI(decodeSegment(segment)).replace(/[/?#]/g, encodeURIComponent),
+  text.replace(SEGMENT, (segment) =>
+    encodeURI(normalize(decodeSegment(segment))).replace(/[/?#]/g, encodeURIComponent),
   )
 
+/** The text that stands between the params of one segment, in all of a template's segments. */
+export const separatorsOf = (template: string): string =>
+  template.match(/>[^/<]+(?=<)/g)?.join('') ?? ''
+
 /**
- * Decodes a path for a regular expression to read. Escapes of `%`, `/` and the `separators` stay, so
- * that those in a value are not taken for structure; `decodeSegment` finishes each captured value.
+ * Decodes a path for a regular expression to read. Escapes of `%`, `/`, `<` and the `separators`
+ * stay, so that they are not taken for structure; `decodeSegment` finishes each captured value.
  */
-export const decodeExcept = (path: string, separators = ''): string =>
-  path.replace(/[^/]+/g, (segment) =>
+export const decodeExcept = (path: string, separators: string): string =>
+  path.replace(SEGMENT, (segment) =>
     decodeSegment(segment) === segment
-      ? segment.replaceAll('%', '%25')
+      ? segment.replace(/%/g, '%25')
       : decodeSegment(
           segment.replace(/%([2-7].)/g, (escape, hex) =>
-            ('%/' + separators).includes(decodeSegment(escape).toLowerCase())
-              ? '%25' + hex
-              : escape,
+            ('%/<' + separators).includes(decodeSegment(escape)) ? '%25' + hex : escape,
           ),
         ),
   )
 
-/** Escapes the `separators` in an encoded value, even those that a URL could hold as they are. */
+/** Escapes the `separators` that `encodeURIComponent` has left in a value. */
 export const escapeSeparators = (value: string, separators: string): string =>
-  value.replace(/%..|([^/])/g, (text, character?: string) =>
-    character && separators.includes(character.toLowerCase())
-      ? '%' + character.charCodeAt(0).toString(16).toUpperCase()
+  value.replace(/%..|./g, (text) =>
+    !text[1] && separators.includes(text)
+      ? '%' + text.charCodeAt(0).toString(16).toUpperCase()
       : text,
   )
 
-/** The form in which static text is compared. */
+/** Long text is left alone, because a long run of combining marks takes quadratic time. */
+export const normalize = (text: string): string => (text.length > 1000 ? text : text.normalize())
+
+/** The form in which static segments are compared. */
 export function foldText(encoded: string, caseSensitive: boolean): string {
-  const decoded = decodeSegment(encoded)
-  const text = caseSensitive ? decoded : decoded.toLowerCase()
-  // Normalizing a long run of combining marks takes quadratic time.
-  return text.length > 1000 ? text : text.normalize()
+  const text = decodeSegment(encoded)
+  return normalize(caseSensitive ? text : text.toLowerCase())
 }
+
+/** A path's segments. Repeated and trailing slashes mean nothing. */
+export const splitPath = (path: string): string[] => path.split('/').filter(Boolean)

@@ -1,7 +1,7 @@
 import { splitUrl } from './appUrl.js'
 
 /** A scheme, a host or both, where a browser would see one. */
-const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?[/\\]{2,}[^/\\?#]*|^[a-z][a-z\d+.-]*:/i
+const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?[/\\]{2}[^/\\?#]*|^[a-z][a-z\d+.-]*:/i
 
 /** Browsers skip leading spaces and control characters, and tabs and newlines anywhere. */
 const asBrowsersRead = (href: string) => href.replace(/^[\0- ]+|[\t\n\r]/g, '')
@@ -32,7 +32,9 @@ export function formatUrl(
 /** The path of `a`, then the path, query and hash of `b`, with one slash between the paths. */
 export function joinUrl(a: string | URL, b: string | URL): string {
   const start = normalizePathname(splitUrl(formatUrl(a)).path)
-  const end = formatUrl(b)
+  // Short of a whole URL, `b` is a path: `//x` and `Talk:x` name no host and no scheme here.
+  const isWholeUrl = /^[a-z][a-z\d+.-]*:\/\//i.test(String(b))
+  const end = formatUrl(isWholeUrl ? b : String(b).replace(/^[/\\\t\n\r]*/, '/'))
   if (start === '/') return end
   return start + (splitUrl(end).path === '/' ? end.slice(1) : end)
 }

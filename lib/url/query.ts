@@ -48,13 +48,12 @@ export function parseQuery(
 
   for (const pair of String(input).replace(/^\?/, '').split('&')) {
     if (!pair) continue
-    const equalsAt = pair.indexOf('=')
-    const key = decode(equalsAt < 0 ? pair : pair.slice(0, equalsAt))
-    const text = equalsAt < 0 ? '' : pair.slice(equalsAt + 1)
+    const [encodedKey, text] = pair.split(/=(.*)/s)
+    const key = decode(encodedKey!)
 
     // Split before decoding: an escaped comma belongs to its value.
-    for (const item of arrayFormat === 'repeat' ? [text] : text.split(',')) {
-      const value = (flags && equalsAt < 0) || decode(item)
+    for (const item of text && arrayFormat !== 'repeat' ? text.split(',') : [text]) {
+      const value = item === undefined ? flags || '' : decode(item)
       const earlier = query[key]
       if (Array.isArray(earlier)) earlier.push(value)
       else query[key] = earlier === undefined ? value : [earlier, value]
