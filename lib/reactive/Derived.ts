@@ -1,6 +1,6 @@
 import { attach, createLink, detach, hasChanged, type Link } from './links.js'
 import { batch } from './scheduler.js'
-import { advanceEpoch, epoch, Signal, stampOf } from './Signal.js'
+import { advanceEpoch, epoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { reader, setReader, untrack } from './untrack.js'
 
@@ -113,14 +113,13 @@ export class Derived<T> extends Signal<T> {
         this.#cursor = 0
         this.#run = ++runs
         setReader(this)
-        this.stamp = stampOf((this.value = this.#compute.call(undefined)))
+        this.accept(this.#compute.call(undefined))
         this.#succeeded = !postponed
       }
     } catch (error) {
       if (!postponed) {
         this.#succeeded = false
-        this.value = error as T
-        this.stamp = {}
+        super.accept(error as T, Symbol())
       }
     }
     setReader(outer)

@@ -56,11 +56,16 @@ export class Signal<T> {
 
   set(value: T, stamp = stampOf(value)): void {
     if (differ(stamp, this.value)) {
-      this.value = value
-      this.stamp = stamp
+      this.accept(value, stamp)
       this.notify()
       flush()
     }
+  }
+
+  /** Takes a new value without telling anyone. */
+  accept(value: T, stamp = stampOf(value)): void {
+    this.value = value
+    this.stamp = stamp
   }
 
   /** Marks everything downstream as possibly changed. The caller flushes. */

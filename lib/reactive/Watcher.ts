@@ -1,5 +1,5 @@
 import { attach, createLink, detach, hasChanged, type Link } from './links.js'
-import { batch, holds, jobs, suspects } from './scheduler.js'
+import { batch, jobs, runeAlerts, suspects } from './scheduler.js'
 import type { Signal } from './Signal.js'
 import { untrack } from './untrack.js'
 
@@ -32,8 +32,7 @@ class Watcher<T> {
   }
 
   mark(): void {
-    // A `$derived` may be read before the batch ends, so runes cannot wait to see if this is real.
-    if (holds && !this.#run) untrack(this.#invalidate!)
+    if (!this.#run) runeAlerts.add(this.#invalidate!)
     if (!this.#suspected) suspects.push(this)
     this.#suspected = true
   }

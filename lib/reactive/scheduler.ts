@@ -16,9 +16,11 @@ const MAX_ROUNDS = 1e5
 
 export const suspects: Suspect[] = []
 export const jobs: Job[] = []
+/** Tells runes of a possible change. A `$derived` may be read before an open batch ends. */
+export const runeAlerts = new Set<() => void>()
 
 /** The number of open batches. A flush counts as one, so that a write from a subscriber queues. */
-export let holds = 0
+let holds = 0
 
 /** Runs `fn`, and lets subscribers hear of its writes once, at the end. Batches nest. */
 export function batch<T>(fn: () => T): T {
@@ -37,6 +39,12 @@ export function batch<T>(fn: () => T): T {
 
 /** Delivers all that is queued, unless a batch is open, and then throws the first error. */
 export function flush(errors?: unknown[]): void {
+  if (runeAlerts.size) {
+    const alerts = [...runeAlerts]
+    runeAlerts.clear()
+    // With no batch open, the checks below tell runes, and only of real changes.
+    if (holds) alerts.forEach(untrack)
+  }
   if (!holds && suspects.length + jobs.length) {
     holds++
     untrack(() => drain((errors ??= [])))

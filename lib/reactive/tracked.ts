@@ -2,7 +2,7 @@ import { get, type Readable } from 'svelte/store'
 import { Computed } from './Computed.js'
 import { expireAfterRead } from './Derived.js'
 import { ReadableStore } from './ReadableStore.js'
-import { advanceEpoch, Signal, stampOf } from './Signal.js'
+import { advanceEpoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { untrack } from './untrack.js'
 
@@ -33,18 +33,13 @@ class Bridge<T> extends Signal<T> {
     untrack(() => {
       if (this.first) {
         this.#subscription = this.#store.subscribe((value) =>
-          this.#subscription ? this.set(value) : this.#adopt(value),
+          this.#subscription ? this.set(value) : this.accept(value),
         )
       } else {
-        this.#adopt(get(this.#store))
+        this.accept(get(this.#store))
         expireAfterRead()
       }
     })
-  }
-
-  #adopt(value: T): void {
-    this.value = value
-    this.stamp = stampOf(value)
   }
 }
 

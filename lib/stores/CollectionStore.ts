@@ -1,0 +1,148 @@
+import { get, type Readable, type Writable } from 'svelte/store'
+import { ReadableStore } from '../reactive/ReadableStore.js'
+import { Store } from '../reactive/Store.js'
+import { StoreError } from '../reactive/StoreError.js'
+import { tracked } from '../reactive/tracked.js'
+import { untrack } from '../reactive/untrack.js'
+import { describeMatcher, merge, toPredicate, type ItemMatcher } from './itemMatcher.js'
+
+/** An ordered, writable store of an array. It never mutates an array it was given or has emitted. */
+export class CollectionStore<T> extends ReadableStore<T[]> {
+  readonly #store: Readable<readonly T[]> & Partial<Pick<Writable<T[]>, 'set'>>
+
+  /** Holds an array, or wraps any Svelte store of one. Over a read-only store, writes throw. */
+  constructor(source: readonly T[] | Readable<readonly T[]> = []) {
+    const store = isStore(source) ? source : new Store(checkArray(source))
+    super((store instanceof ReadableStore ? store : tracked(store)) as ReadableStore<T[]>)
+    this.#store = store
+  }
+
+  /** The items now, as a tracked read. */
+  get(): T[] {
+    return this.current
+  }
+
+  /** Replaces the items. */
+  set(items: readonly T[]): void {
+    untrack(() => {
+      // After `$list[0].x = y` this is the same array, which runes would take for no change.
+      const next = checkArray(items) === this.#itemsToWrite() ? [...items] : items
+      this.#store.set!(next as T[])
+    })
+  }
+
+  /** Sets the items to what `updater` makes of them. It is given a copy, which it may change. */
+  update(updater: (items: T[]) => readonly T[]): void {
+    untrack(() => this.set(updater([...this.#itemsToWrite()])))
+  }
+
+  /** The first match, or `undefined`. */
+  find(matcher: ItemMatcher<T>): T | undefined {
+    return this.current.find(toPredicate(matcher))
+  }
+
+  /** The items that match. If `mutate` is true, they are also stored. */
+  filter(matcher: ItemMatcher<T>, mutate = false): T[] {
+    return this.#derive((items) => items.filter(toPredicate(matcher)), mutate)
+  }
+
+  /** The items that do not match. If `mutate` is true, they are also stored. */
+  reject(matcher: ItemMatcher<T>, mutate = false): T[] {
+    const matches = toPredicate(matcher)
+    return this.#derive((items) => items.filter((item, index) => !matches(item, index)), mutate)
+  }
+
+  /** Each item replaced by a function, or merged with a partial. If `mutate` is true, also stored. */
+  map(change: Partial<T> | ((item: T, index: number) => T), mutate?: boolean): T[]
+  map<U>(change: (item: T, index: number) => U, mutate?: false): U[]
+  map(change: Partial<T> | ((item: T, index: number) => T), mutate = false): T[] {
+    const replace = typeof change === 'function' ? change : (item: T) => merge(item, change)
+    return this.#derive((items) => items.map((item, index) => replace(item, index)), mutate)
+  }
+
+  /** Adds an item at the end, and returns its index. */
+  push(item: T): number {
+    return this.#edit((items) => items.push(item) - 1)
+  }
+
+  /** Removes the first match and returns it. No match throws. */
+  remove(matcher: ItemMatcher<T>): T {
+    return this.#edit((items) => items.splice(indexOfMatch(items, matcher, 'remove'), 1)[0] as T)
+  }
+
+  /** Merges a partial, or what a function returns, into the first match. No match throws. */
+  setItem(
+    matcher: ItemMatcher<T>,
+    change: Partial<T> | ((item: T, index: number) => Partial<T>),
+  ): T {
+    return this.#edit((items) => {
+      const index = indexOfMatch(items, matcher, 'setItem')
+      const item = items[index] as T
+      return (items[index] = merge(
+        item,
+        typeof change === 'function' ? change(item, index) : change,
+      ))
+    })
+  }
+
+  /** Moves the item at `from` so that it ends up at `to`. An index outside the list throws. */
+  move(from: number, to: number): void {
+    this.#edit((items) => {
+      const start = indexOfMatch(items, from, 'move')
+      const end = indexOfMatch(items, to, 'move')
+      items.splice(end, 0, ...items.splice(start, 1))
+    })
+  }
+
+  #derive(derive: (items: readonly T[]) => T[], mutate: boolean): T[] {
+    if (!mutate) return derive(this.current)
+    return untrack(() => {
+      const items = derive(this.#itemsToWrite())
+      this.set(items)
+      return items
+    })
+  }
+
+  #edit<R>(edit: (copy: T[]) => R): R {
+    return untrack(() => {
+      const items = [...this.#itemsToWrite()]
+      const result = edit(items)
+      this.set(items)
+      return result
+    })
+  }
+
+  #itemsToWrite(): readonly T[] {
+    if (typeof this.#store.set !== 'function') {
+      throw new StoreError(
+        'read-only',
+        'This CollectionStore wraps a store that has no set(). Write to the source of that store, or wrap a writable one.',
+      )
+    }
+    // Asked of the store itself: inside one of Svelte's subscribers, its notice comes late.
+    return this.#store instanceof ReadableStore ? this.#store.current : get(this.#store)
+  }
+}
+
+function isStore<T>(
+  source: readonly T[] | Readable<readonly T[]>,
+): source is Readable<readonly T[]> {
+  return typeof (source as Readable<unknown> | null)?.subscribe === 'function'
+}
+
+function checkArray<T>(items: readonly T[]): readonly T[] {
+  if (Array.isArray(items)) return items
+  throw new StoreError(
+    'invalid-argument',
+    `A CollectionStore was given ${items === null ? null : typeof items} for its items. Pass or return an array.`,
+  )
+}
+
+function indexOfMatch<T>(items: readonly T[], matcher: ItemMatcher<T>, method: string): number {
+  const index = items.findIndex(toPredicate(matcher))
+  if (index >= 0) return index
+  throw new StoreError(
+    'no-match',
+    `${method}() found no item ${describeMatcher(matcher)} in a list of ${items.length}. Check with find() first.`,
+  )
+}

@@ -1,0 +1,49 @@
+import type { StandardSchema } from '../reactive/standardSchema.js'
+
+/** A string or a finite number, compared as a `Map` key: `1` is not `'1'`. */
+export type EntityId = string | number
+
+export type RowPredicate<T> = (row: T) => unknown
+
+/** The rows that a write applies to: an id, a row, a list of either, or a predicate. */
+export type EntityTarget<T> = EntityId | T | readonly (EntityId | T)[] | RowPredicate<T>
+
+/** A row whose `id` may be left out. It distributes, so that a union of rows keeps its members. */
+export type NewRow<T> = T extends { id: infer Id } ? Omit<T, 'id'> & { id?: Id | undefined } : T
+
+/** A row that has been added. An `id` that is optional in `T` is now there. */
+export type AddedRow<T> = 'id' extends keyof T ? T & { id: NonNullable<T['id' & keyof T]> } : T
+
+export interface EntityStoreOptions<T> {
+  /** Makes the id of a row that `add` is given without one. The default makes a UUID. */
+  createId?: () => EntityId
+  /** Checks each written row. What it puts out is what gets stored. */
+  schema?: StandardSchema<unknown, T>
+}
+
+/** What a write did to one row. `before` is unset for an addition, and `after` for a removal. */
+export interface EntityChange<T> {
+  readonly id: EntityId
+  readonly before: T | undefined
+  readonly after: T | undefined
+}
+
+/** Where a write came from. */
+export type ChangeOrigin = 'local' | 'optimistic' | 'confirm' | 'rollback' | 'undo' | 'storage'
+
+export type ChangeListener<T> = (changes: readonly EntityChange<T>[], origin: ChangeOrigin) => void
+
+export interface PageOptions<T> {
+  /** A pure comparator. Ties keep insertion order. */
+  sort?: ((a: T, b: T) => number) | undefined
+  offset?: number | undefined
+  limit?: number | undefined
+}
+
+export interface QueryOptions<T> extends PageOptions<T> {
+  /** A pure test of a row. Stores read inside it are not tracked. */
+  where?: RowPredicate<T> | undefined
+}
+
+/** Fixed options, or a function that gives them anew when a store that it read changes. */
+export type QueryInput<T> = QueryOptions<T> | (() => QueryOptions<T>)
