@@ -26,7 +26,7 @@ export class Pattern {
       if (source instanceof RegExp) {
         // The empty alternative always matches, and a match lists every named group.
         const { groups } = new RegExp('|' + source.source, source.flags).exec('')!
-        for (const name in groups) this.params.push({ name })
+        for (const name in groups) this.params.push({ name, group: name })
       } else if (typeof source === 'string') {
         this.templates = parsePattern(source, this.params)
       } else {

@@ -1,15 +1,11 @@
 import { RouterError } from '../url/RouterError.js'
+import { firstFit, withCandidate, type Candidate, type TreeMatch } from './candidates.js'
 import { foldText, separatorsOf, splitPath } from './escapes.js'
 import { paramsIn, type Param } from './parsePattern.js'
-import type { Params } from './pathTypes.js'
 import type { Pattern } from './Pattern.js'
-import { readParams, type Reading } from './readParams.js'
 import { templateRegExp } from './templateRegExp.js'
 
-export interface TreeMatch<V> {
-  value: V
-  params: Params
-}
+export type { TreeMatch }
 
 // The ranks of segments, best first. A route's rank is those of its segments, compared as text.
 const STATIC = 0
@@ -23,25 +19,23 @@ const END = 7
 /** Just ahead of a catch-all (`WILDCARD`, `END`), and behind all else. */
 const REGEXP_RANK = '56'
 
-interface Candidate<V> extends Reading {
-  value: V
-  rank: string
-  /** Within a rank, the higher goes first. */
-  detail: number
-}
+const SLASH = 0x2f
 
 /**
  * Routes whose segments so far have the same ranks share a node. The tree thus only narrows and
  * orders the candidates; each one then checks its own constraints as its params are read.
  */
 class TreeNode<V> {
-  statics = new Map<string, TreeNode<V>>()
+  /** The static segment that leads here, as a built URL spells it. */
+  text = ''
+  /** Static children by their folded text, and again by `fingerprint`. */
+  statics?: Map<string | number, TreeNode<V>>
   /** The other children, by rank. */
-  dynamics: (TreeNode<V> | undefined)[] = []
+  dynamics?: (TreeNode<V> | undefined)[]
   /** The routes that end here. */
-  ends: Candidate<V>[] = []
+  ends?: Candidate<V>[]
   /** The routes that take all the rest from here. */
-  tails: Candidate<V>[] = []
+  tails?: Candidate<V>[]
 }
 
 /** Finds the best route for a path, at a cost that follows the path's depth. */
@@ -60,11 +54,11 @@ export class RouteTree<V> {
     templates.forEach((template, index) => this.#addTemplate(template, index > 0, pattern, value))
     if (source instanceof RegExp) {
       this.#claim(String(source), pattern)
-      insert(this.#root.tails, {
+      this.#root.tails = withCandidate(this.#root.tails, {
+        value,
+        params,
         regExp: new RegExp(`^(?:${source.source})$`, source.flags.replace(/[gmy]/g, '')),
         separators: '',
-        slots: params.map((param) => ({ key: param.name, param })),
-        value,
         rank: REGEXP_RANK,
         detail: 0,
       })
@@ -73,41 +67,50 @@ export class RouteTree<V> {
 
   /** Takes an encoded path with no query or hash. Never throws. */
   match(path: string): TreeMatch<V> | undefined {
-    return this.#search(this.#root, splitPath(path), 0)
+    return this.#search(this.#root, path, 0, [], 0)
   }
 
   /** `isPartial` says that an optional part was left out. */
   #addTemplate(template: string, isPartial: boolean, pattern: Pattern, value: V): void {
-    const { params } = pattern
-    const segments = splitPath(template)
-    const ranks = segments.map((segment) => rankOf(segment, paramsIn(segment, params)))
-    const texts = segments.map((s) => foldText(s.replace(/<\d+>/g, '\0'), this.#caseSensitive))
-    const own = paramsIn(template, params)
-    const kinds = own.map((param) => [param.isWildcard, param.expression])
-    this.#claim(JSON.stringify([texts, kinds, isPartial]), pattern)
-
+    const params = paramsIn(template, pattern.params)
+    const texts: string[] = []
     let node = this.#root
     let isTail = false
-    ranks.forEach((rank, index) => {
-      if ((isTail ||= rank > PARAM)) return
-      const { statics, dynamics } = node
-      if (rank === STATIC)
-        statics.set(texts[index]!, (node = statics.get(texts[index]!) ?? new TreeNode()))
-      else node = dynamics[rank] ??= new TreeNode()
-    })
+    let isPlain = true
+    let ranks = ''
 
-    const isPlain = !isTail && !ranks.includes(MIXED)
-    insert(isTail ? node.tails : node.ends, {
-      regExp: isPlain ? undefined : templateRegExp(template, params, this.#caseSensitive),
-      separators: separatorsOf(template),
-      slots: own.map((param) => ({
-        key: isPlain ? segments.indexOf(param.marker!) : '$' + params.indexOf(param),
-        param,
-      })),
+    for (const segment of splitPath(template)) {
+      const rank = rankOf(segment, paramsIn(segment, params))
+      const text = foldText(segment.replace(/<\d+>/g, '\0'), this.#caseSensitive)
+      texts.push(text)
+      ranks += rank
+      isTail ||= rank > PARAM
+      if (isTail || rank === MIXED) isPlain = false
+      if (isTail) continue
+
+      if (rank === STATIC) {
+        const statics = (node.statics ??= new Map())
+        node = statics.get(text) ?? new TreeNode()
+        node.text = segment
+        statics.set(text, node).set(fingerprint(segment, 0, segment.length), node)
+      } else {
+        node = (node.dynamics ??= [])[rank] ??= new TreeNode()
+      }
+    }
+
+    const kinds = params.map((param) => [param.isWildcard, param.expression])
+    this.#claim(JSON.stringify([texts, kinds, isPartial]), pattern)
+
+    const list = isTail ? 'tails' : 'ends'
+    node[list] = withCandidate(node[list], {
       value,
-      rank: ranks.join('') + END,
+      params,
+      regExp: isPlain ? undefined : templateRegExp(template, pattern.params, this.#caseSensitive),
+      separators: separatorsOf(template),
+      rank: ranks + END,
       // Text and constraints count for a route; params that take anything, and omissions, against.
-      detail: texts.join().length - own.filter((p) => !p.constraint).length - (isPartial ? 0.5 : 0),
+      detail:
+        texts.join().length - params.filter((p) => !p.constraint).length - (isPartial ? 0.5 : 0),
     })
   }
 
@@ -122,23 +125,49 @@ export class RouteTree<V> {
     this.#shapes.set(shape, pattern)
   }
 
-  /** Visits each node at most once, since a node's depth fixes the segment that it reads. */
-  #search(node: TreeNode<V>, segments: string[], depth: number): TreeMatch<V> | undefined {
+  /**
+   * Looks below `node` for `path` from `start` on. The first `count` of `taken` are the segments
+   * that params have taken so far. No node is visited twice, since its depth fixes its segment.
+   */
+  #search(
+    node: TreeNode<V>,
+    path: string,
+    start: number,
+    taken: string[],
+    count: number,
+  ): TreeMatch<V> | undefined {
+    const { statics, dynamics, ends, tails } = node
+    while (start < path.length && path.charCodeAt(start) === SLASH) start++
+    let end = start
+    while (end < path.length && path.charCodeAt(end) !== SLASH) end++
+
     let found: TreeMatch<V> | undefined
-    if (depth === segments.length) {
-      found = firstFit(node.ends, segments)
+    if (start === end) {
+      found = ends && firstFit(ends, path, taken)
     } else {
-      for (let rank = STATIC; !found && rank <= PARAM; rank++) {
-        const child =
-          rank === STATIC && node.statics.size
-            ? node.statics.get(foldText(segments[depth]!, this.#caseSensitive))
-            : node.dynamics[rank]
-        found = child && this.#search(child, segments, depth + 1)
+      const segment = path.slice(start, end)
+      if (statics) {
+        let child = statics.get(fingerprint(path, start, end))
+        if (child?.text !== segment) child = statics.get(foldText(segment, this.#caseSensitive))
+        found = child && this.#search(child, path, end, taken, count)
+      }
+      for (let rank = MIXED; dynamics && !found && rank <= PARAM; rank++) {
+        const child = dynamics[rank]
+        if (!child) continue
+        taken[count] = segment
+        found = this.#search(child, path, end, taken, count + 1)
       }
     }
-    return found ?? firstFit(node.tails, segments)
+    return found ?? (tails && firstFit(tails, path, taken))
   }
 }
+
+/**
+ * A segment's length and its first and last characters. It finds most static segments without
+ * folding and hashing their text; one that is spelled otherwise, or collides, goes the long way.
+ */
+const fingerprint = (text: string, start: number, end: number) =>
+  ((end - start) << 14) ^ (text.charCodeAt(start) << 7) ^ text.charCodeAt(end - 1)
 
 function rankOf(segment: string, params: Param[]): number {
   const [param] = params
@@ -148,17 +177,4 @@ function rankOf(segment: string, params: Param[]): number {
     return isBare && !param.constraint ? WILDCARD : NARROWED_WILDCARD
   }
   return isBare ? (param.constraint ? CONSTRAINED : PARAM) : MIXED
-}
-
-function insert<V>(candidates: Candidate<V>[], candidate: Candidate<V>): void {
-  candidates.push(candidate)
-  candidates.sort((a, b) => (a.rank === b.rank ? b.detail - a.detail : a.rank < b.rank ? -1 : 1))
-}
-
-function firstFit<V>(candidates: Candidate<V>[], segments: string[]): TreeMatch<V> | undefined {
-  for (const candidate of candidates) {
-    const params = readParams(candidate, segments)
-    if (params) return { value: candidate.value, params }
-  }
-  return undefined
 }

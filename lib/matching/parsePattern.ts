@@ -3,6 +3,8 @@ import { encodeText, splitPath } from './escapes.js'
 
 export interface Param {
   name: string
+  /** The group that captures it in a regular expression. */
+  group?: string
   /** Stands for it in a template: `<0>` for a pattern's first param. Encoded text has no `<`. */
   marker?: string
   /** Takes whole segments, as a list. */
@@ -64,6 +66,7 @@ function translate(source: string, params: Param[]): string {
     after = after.slice(modifier.length)
     params.push({
       name,
+      group: '$' + params.length,
       marker: `<${params.length}>`,
       isWildcard: /[+*]/.test(sign + modifier),
       mayBeEmpty: modifier === '*' || text === dot + '*',

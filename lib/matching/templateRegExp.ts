@@ -5,8 +5,8 @@ import { toRegExp, type Param } from './parsePattern.js'
 const MARKER = /(\/?)<(\d+)>(?=([^/<]*)(?:<(\d+)>)?)/g
 
 /**
- * The expression for a template that has a wildcard, or text mixed with params. It captures the
- * first param as `$0`, and takes linear time, constraints aside.
+ * The expression for a template that has a wildcard, or text mixed with params. It takes
+ * linear time, constraints aside.
  */
 export function templateRegExp(
   template: string,
@@ -17,9 +17,9 @@ export function templateRegExp(
   const source = decodeExcept(template, separatorsOf(template))
     .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
     .replace(MARKER, (_, slash: string, index: number, text: string, nextIndex: number) => {
-      const { isWildcard, expression } = params[index]!
+      const { group, isWildcard, expression } = params[index]!
       const next = params[nextIndex]
-      const capture = (body: string) => `(?<$${index}>${body})`
+      const capture = (body: string) => `(?<${group}>${body})`
       if (slash && !text) return isWildcard ? `(?:/${capture('.*')})?` : '/' + capture('[^/]+')
       if (isWildcard) return slash + capture('.*')
       if (expression) return slash + capture(expression)
@@ -29,7 +29,7 @@ export function templateRegExp(
       if (!next) return slash + capture(value)
       if (next.expression) return slash + capture(value + '?')
       // A lookahead is never re-entered, so the first split that it finds is final.
-      return `${slash}(?=${capture(value + '?')}${text})\\k<$${index}>`
+      return `${slash}(?=${capture(value + '?')}${text})\\k<${group}>`
     })
   return toRegExp(`^${source}$`, caseSensitive ? 's' : 'is')
 }

@@ -50,6 +50,12 @@ describe('a lookup', () => {
     })
   })
 
+  it('tells apart siblings that differ only in the middle', () => {
+    const tree = treeOf(['/cat', '/cot', '/:other'])
+    const found = ['/cat', '/cot', '/cut', '/cAt'].map((path) => tree.match(path).value)
+    expect(found).toEqual(['/cat', '/cot', '/:other', '/cat'])
+  })
+
   it('gives each route its own param names', () => {
     const tree = treeOf(['/u/:id', '/u/:name/posts'])
     expect(tree.match('/u/1').params).toEqual({ id: '1' })
