@@ -1,8 +1,15 @@
 import { defineConfig } from '@playwright/test'
 
+const scenarios = ['scenarios/**/*.spec.ts', 'harness/driver.spec.ts']
+
 export default defineConfig({
+  testDir: 'spec/browser',
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  projects: [{ name: 'chromium', testDir: 'spec/browser' }],
+  projects: [
+    { name: 'chromium' },
+    { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
+    { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
+  ],
 })

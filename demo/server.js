@@ -33,7 +33,10 @@ export function fallback(readPage) {
   }
 }
 
-/** Starts a server on this machine only. Each handler is `(request, response, next)`. */
+/**
+ * Starts a server on this machine only.
+ * @param {import('sirv').RequestHandler[]} handlers
+ */
 export async function listen(handlers, port = 0) {
   const server = createServer((request, response) => run(handlers, request, response))
   await once(server.listen(port, '127.0.0.1'), 'listening')

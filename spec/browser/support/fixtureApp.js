@@ -33,7 +33,8 @@ function pageOf(folder, fixture, head) {
  * Serves the app in `folder` on a free port, which gives it storage of its own.
  * The page finds `basePath` and the entries of `config` in the global `fixture`.
  */
-export async function serveApp(folder, { cache, basePath = '', config, head = '', middleware }) {
+export async function serveApp(folder, options) {
+  const { cache, basePath = '', config, head = '', middleware } = options
   const bundle = await bundleOnce(folder, cache, false)
   const html = linkBundle(pageOf(folder, { basePath, ...config }, head), basePath)
   const app = under(
@@ -46,7 +47,7 @@ export async function serveApp(folder, { cache, basePath = '', config, head = ''
 }
 
 /** Writes the app in `folder` as a page that works from a `file:` URL, and returns that URL. */
-export async function writeApp(folder, { cache, config, head = '' }) {
+export async function writeApp(folder, { cache, config = {}, head = '' }) {
   const bundle = await bundleOnce(folder, cache, true)
   const page = join(mkdtempSync(join(bundle, 'page-')), 'index.html')
   const html = pageOf(folder, { basePath: '', ...config }, head)

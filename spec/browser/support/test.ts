@@ -5,6 +5,7 @@ import { test as base, expect } from '@playwright/test'
 import { serveDemos } from '../../../demo/serveDemos.js'
 import { buildOnce } from './buildOnce.js'
 import { chromiumOptions } from './chromium.js'
+import { firefoxOptions } from './firefox.js'
 import { serveApp, writeApp } from './fixtureApp.js'
 import { PageErrors } from './PageErrors.js'
 
@@ -31,6 +32,8 @@ interface App {
 
 interface TestFixtures {
   errors: PageErrors
+  /** Markup for the head of each fixture app's page. */
+  extraHead: string
   /** Serves the app in a folder, given relative to the spec, until the test ends. */
   serve(folder: string, options?: AppOptions): Promise<App>
   /** The `file:` URL of the app in a folder, given relative to the spec. */
@@ -48,10 +51,14 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   backForwardCache: [false, { scope: 'worker', option: true }],
 
   launchOptions: [
-    ({ launchOptions, backForwardCache }, use) =>
-      use({ ...launchOptions, ...chromiumOptions({ backForwardCache }) }),
+    ({ browserName, backForwardCache }, use) => {
+      if (browserName === 'chromium') return use(chromiumOptions({ backForwardCache }))
+      return use(browserName === 'firefox' ? firefoxOptions() : {})
+    },
     { scope: 'worker' },
   ],
+
+  extraHead: '',
 
   async errors({}, use) {
     const errors = new PageErrors()
@@ -74,18 +81,18 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  async serve({ servers }, use, { file, project }) {
+  async serve({ servers, extraHead: head }, use, { file, project }) {
     await use(async (folder, options) => {
-      const settings = { cache: project.outputDir, ...options }
+      const settings = { cache: project.outputDir, head, ...options }
       const app = await serveApp(resolve(dirname(file), folder), settings)
       servers.push(app)
       return app
     })
   },
 
-  async fileUrl({}, use, { file, project }) {
+  async fileUrl({ extraHead: head }, use, { file, project }) {
     await use((folder, options) =>
-      writeApp(resolve(dirname(file), folder), { cache: project.outputDir, ...options }),
+      writeApp(resolve(dirname(file), folder), { cache: project.outputDir, head, ...options }),
     )
   },
 

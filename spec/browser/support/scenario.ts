@@ -1,0 +1,45 @@
+import type { Browser } from '@playwright/test'
+import { type Driver, viewport } from './Driver.js'
+import { startErrorRelay } from './errorRelay.js'
+import { PlaywrightDriver } from './PlaywrightDriver.js'
+import { test as base } from './test.js'
+import { WebKitDriver } from './WebKitDriver.js'
+import { WebKitSession } from './WebKitSession.js'
+
+export { expect } from './test.js'
+
+/** For specs that run in every engine. They use `driver`, since WebKit has no `page`. */
+export const test = base.extend<{ driver: Driver }, { engine: Browser | WebKitSession }>({
+  engine: [
+    async ({ playwright, browserName }, use) => {
+      const engine =
+        browserName === 'webkit'
+          ? await WebKitSession.open()
+          : await playwright[browserName].launch()
+      console.log(`Running in ${browserName} ${engine.version()}`)
+      await use(engine)
+      await engine.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  async extraHead({ browserName, errors }, use) {
+    const relay = browserName === 'webkit' ? await startErrorRelay(errors) : undefined
+    await use(relay?.script ?? '')
+    relay?.close()
+  },
+
+  async driver({ engine, errors }, use) {
+    if (engine instanceof WebKitSession) {
+      const driver = new WebKitDriver(engine)
+      await driver.open()
+      await use(driver)
+      await driver.close()
+    } else {
+      const context = await engine.newContext({ viewport })
+      errors.watch(context)
+      await use(new PlaywrightDriver(await context.newPage(), engine.version()))
+      await context.close()
+    }
+  },
+})
