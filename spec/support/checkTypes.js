@@ -7,6 +7,7 @@
 //   <RouteLink to="nowhere" />
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
+import { report } from './report.js'
 import { svelteCheck } from './svelteCheck.js'
 
 const isProgram = (folder) => existsSync(join(folder, 'tsconfig.json'))
@@ -56,10 +57,5 @@ const everyProgram = [...(isProgram(parent) ? ['.'] : []), ...subfolders(parent)
 
 for (const program of chosen.length ? chosen : everyProgram) {
   const folder = resolve(parent, program)
-  const problems = problemsIn(folder, { recursive: program !== '.' })
-  console.log(`${problems.length ? 'FAIL' : 'ok  '} ${relative('.', folder)}`)
-  for (const { file, line, message } of problems) {
-    console.log(`  ${relative('.', file)}:${line} ${message.replaceAll('\n', '\n    ')}`)
-    process.exitCode = 1
-  }
+  report(relative('.', folder), problemsIn(folder, { recursive: program !== '.' }))
 }
