@@ -1,1 +1,5 @@
-export {}
+export { BrowserHistory } from './BrowserHistory.js'
+export { HashHistory } from './HashHistory.js'
+export { LocationStore, type LocationParts } from './LocationStore.js'
+export { MemoryHistory } from './MemoryHistory.js'
+export { RouterHistory, type HistoryMove } from './RouterHistory.js'

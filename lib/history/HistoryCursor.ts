@@ -1,0 +1,80 @@
+import { EntryLog, type Entry } from './EntryLog.js'
+import type { RouterHistory } from './RouterHistory.js'
+
+/** A `go` that leads nowhere is never answered, so waiting for one must end. */
+const GO_TIMEOUT = 2000
+
+/** Entries that other scripts made can throw a distance off, which a further step mends. */
+const MAX_STEPS = 4
+
+const isSame = (a: Entry, b: Entry) => a.key === b.key && a.url === b.url
+
+/**
+ * Back and Forward have moved the history before the router hears of them. This tracks both where
+ * the history is and which entry the page shows, and brings them together when a move is refused.
+ */
+export class HistoryCursor {
+  /** The entry that the page shows. */
+  home: Entry
+  /** The entry that the history is on. */
+  here: Entry
+  readonly stop: () => void
+  readonly #history: RouterHistory
+  readonly #log: EntryLog
+  /** The step towards home that is under way. */
+  #step: Promise<void> | undefined
+  #endStep: (() => void) | undefined
+
+  /** `onMove` hears each move that this cursor did not make. */
+  constructor(history: RouterHistory, onMove: () => void) {
+    const log = (this.#log = new EntryLog(history))
+    this.#history = history
+    this.home = this.here = log.read()
+    this.stop = history.listen((move) => {
+      if (log.isWriting) return
+      const entry = log.read(move)
+      // One move can be announced twice, by `popstate` and `hashchange`.
+      if (move === 'pop' && isSame(entry, this.here)) return
+      this.here = entry
+      if (this.#endStep) this.#endStep()
+      else onMove()
+    })
+  }
+
+  get isAway(): boolean {
+    return !!this.#endStep || !isSame(this.here, this.home)
+  }
+
+  /** Writes an entry for the page to show. False means that the browser refuses for now. */
+  write(url: string, state: unknown, referrer: unknown, replace: boolean): boolean {
+    const entry = this.#log.write(url, state, referrer, replace)
+    if (entry) this.home = this.here = entry
+    return !!entry
+  }
+
+  /** Puts the position and the URL back. False means that the browser refuses for now. */
+  async goHome(signal: AbortSignal): Promise<boolean> {
+    await this.#step
+    for (let steps = 0; steps < MAX_STEPS && !signal.aborted; steps++) {
+      const { here, home } = this
+      if (here.index === home.index) break
+      await (this.#step = this.#go(home.index - here.index))
+      if (this.here === here) break
+    }
+    signal.throwIfAborted()
+    const { url, state, referrer } = this.home
+    return !this.isAway || this.write(url, state, referrer, true)
+  }
+
+  #go(delta: number): Promise<void> {
+    return new Promise((resolve) => {
+      const end = (this.#endStep = () => {
+        clearTimeout(timer)
+        this.#endStep = undefined
+        resolve()
+      })
+      const timer = setTimeout(end, GO_TIMEOUT)
+      this.#history.go(delta)
+    })
+  }
+}

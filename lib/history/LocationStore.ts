@@ -1,0 +1,93 @@
+import { ReadableStore } from '../reactive/ReadableStore.js'
+import { Store } from '../reactive/Store.js'
+import { untrack } from '../reactive/untrack.js'
+import { assertAppUrl } from '../url/appUrl.js'
+import { RouterError } from '../url/RouterError.js'
+import { defaultHistory } from './defaultHistory.js'
+import type { RouterHistory } from './RouterHistory.js'
+import { storableState } from './storableState.js'
+
+/** The parts of an address, named as on `window.location`. */
+export type LocationParts = Readonly<
+  Pick<
+    URL,
+    'href' | 'origin' | 'protocol' | 'host' | 'hostname' | 'port' | 'pathname' | 'search' | 'hash'
+  >
+>
+
+function partsOf(history: RouterHistory): LocationParts {
+  const url = new URL(history.origin + history.url)
+  const { href, origin, protocol, host, hostname, port, pathname, search, hash } = url
+  return { href, origin, protocol, host, hostname, port, pathname, search, hash }
+}
+
+/** Routing without routes: the address as a store. It and a router see each other's moves. */
+export class LocationStore extends ReadableStore<LocationParts> {
+  readonly #history: RouterHistory
+  readonly #parts: Store<LocationParts>
+  readonly #stopListening: () => void
+
+  constructor(history: RouterHistory = defaultHistory(globalThis.window)) {
+    const parts = new Store(partsOf(history))
+    super(parts)
+    this.#parts = parts
+    this.#history = history
+    this.#stopListening = history.listen(() => this.reset())
+  }
+
+  /** Goes to `url`, which may be relative to the current one. */
+  goto(url: string | URL, replace = false): void {
+    if (replace) this.replaceState(null, '', url)
+    else this.pushState(null, '', url)
+  }
+
+  /** Adds an entry, as `history.pushState` does. Browsers ignore the title. */
+  pushState(data: unknown, _title: string, url?: string | URL | null): void {
+    this.#write('push', data, url)
+  }
+
+  /** Rewrites the current entry, as `history.replaceState` does. Browsers ignore the title. */
+  replaceState(data: unknown, _title: string, url?: string | URL | null): void {
+    this.#write('replace', data, url)
+  }
+
+  /** Reads the address again, after a script that is not part of the kit has changed it. */
+  reset(): void {
+    const parts = partsOf(this.#history)
+    if (parts.href !== untrack(() => this.#parts.get()).href) this.#parts.set(parts)
+  }
+
+  /** Stops following the history. */
+  destroy(): void {
+    this.#stopListening()
+  }
+
+  #write(move: 'push' | 'replace', data: unknown, url?: string | URL | null): void {
+    untrack(() => {
+      const inApp = url == null ? this.#history.url : this.#resolve(String(url))
+      this.#history[move](inApp, storableState(data))
+    })
+  }
+
+  #resolve(url: string): string {
+    const { origin, url: current } = this.#history
+    const target = parseUrl(url, origin + current)
+    if (!target || `${target.protocol}//${target.host}` !== origin) {
+      throw new RouterError(
+        'invalid-url',
+        `"${url.slice(0, 100)}" is not a URL on ${origin}. Leave the app with location.assign.`,
+      )
+    }
+    const inApp = target.pathname.replace(/^\/+/, '/') + target.search + target.hash
+    assertAppUrl(inApp)
+    return inApp
+  }
+}
+
+function parseUrl(url: string, base: string): URL | undefined {
+  try {
+    return new URL(url, base)
+  } catch {
+    return undefined
+  }
+}
