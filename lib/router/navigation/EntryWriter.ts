@@ -1,0 +1,94 @@
+import { RouterError } from '../../url/RouterError.js'
+import { isOpening } from '../Scene.js'
+import type { Destination } from '../table/Locator.js'
+import type { RouteReferrer } from '../types/locations.js'
+import type { Order, Pipeline } from './Pipeline.js'
+
+// Browsers refuse history writes for up to 30 seconds after a burst of them. The last state of a
+// search box is worth that wait, but a click that took effect so late would be a surprise.
+const RETRY_INTERVAL = 250
+const PUSH_PATIENCE = 3000
+const REPLACE_PATIENCE = 35_000
+
+/** Decides what one navigation does to the history, and does it. */
+export class EntryWriter {
+  /** Whether the history has the navigation's URL, which comes early with a `loading` view. */
+  hasWritten = false
+  readonly #pipeline: Pipeline
+  readonly #order: Order
+
+  constructor(pipeline: Pipeline, order: Order) {
+    this.#pipeline = pipeline
+    this.#order = order
+  }
+
+  referrerFor(destination: Destination): RouteReferrer | null {
+    const { cursor, stage } = this.#pipeline
+    const entry = this.#order.kind === 'pop' ? cursor.here : cursor.home
+    const isNewEntry = this.#adds(destination) || (entry !== cursor.home && entry.isForeign)
+    if (!isNewEntry) return (entry.referrer as RouteReferrer | undefined) ?? null
+    const { name, path, params, urlQuery } = stage.state.location
+    return isOpening(stage.scene) ? null : { name, path, params, urlQuery }
+  }
+
+  /** Writes the entry and calls `show` in one batch. While the browser refuses, neither happens. */
+  write(destination: Destination, signal: AbortSignal, show: () => void): Promise<void> {
+    const { cursor, stage } = this.#pipeline
+    const patience = this.#adds(destination) ? PUSH_PATIENCE : REPLACE_PATIENCE
+    return persevere(patience, signal, async () => {
+      // It may have overtaken a Back, whose entry the user has never seen.
+      if (this.#order.kind !== 'pop' && cursor.isAway && !(await cursor.goHome(signal)))
+        return false
+      signal.throwIfAborted()
+      let isWritten = false
+      stage.publish(() => {
+        isWritten = this.#tryWrite(destination)
+        this.hasWritten ||= isWritten
+        if (isWritten) show()
+      })
+      return isWritten
+    })
+  }
+
+  /** Undoes a move of the history that the page did not follow. */
+  revert(signal: AbortSignal): Promise<void> {
+    return persevere(REPLACE_PATIENCE, signal, () => this.#pipeline.cursor.goHome(signal))
+  }
+
+  #tryWrite(destination: Destination): boolean {
+    const { cursor, locator } = this.#pipeline
+    const { url, state } = destination
+    const referrer = this.referrerFor(destination)
+    if (this.#order.kind === 'visit' || destination !== this.#order.destination) {
+      return cursor.write(locator.toAddress(url), state, referrer, !this.#adds(destination))
+    }
+    const { here } = cursor
+    cursor.home = here
+    if (here.isForeign) cursor.write(here.url, state, referrer, true)
+    return true
+  }
+
+  #adds({ url }: Destination): boolean {
+    const { locator, cursor } = this.#pipeline
+    const { kind, replace } = this.#order
+    const isCurrent = locator.isSame(url, locator.fromAddress(cursor.home.url).url)
+    return kind === 'visit' && !replace && !this.hasWritten && !isCurrent
+  }
+}
+
+async function persevere(
+  patience: number,
+  signal: AbortSignal,
+  attempt: () => Promise<boolean>,
+): Promise<void> {
+  for (let waited = 0; !(await attempt()); waited += RETRY_INTERVAL) {
+    if (waited >= patience) {
+      throw new RouterError(
+        'history-blocked',
+        'The browser refuses to change its history. Navigate less often.',
+      )
+    }
+    await new Promise((resolve) => setTimeout(resolve, RETRY_INTERVAL))
+    signal.throwIfAborted()
+  }
+}

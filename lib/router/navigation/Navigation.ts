@@ -1,0 +1,186 @@
+import { RouterError } from '../../url/RouterError.js'
+import { isOpening, type Progress } from '../Scene.js'
+import type { Destination } from '../table/Locator.js'
+import type { Awaitable } from '../types/hooks.js'
+import type { RouteLocation } from '../types/locations.js'
+import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
+import { EntryWriter } from './EntryWriter.js'
+import { isTarget } from './HookChain.js'
+import { MAX_REDIRECTS, type Order, type Pipeline } from './Pipeline.js'
+
+/**
+ * One trip through the pipeline: match, leave hooks, hooks and guards, code and data, commit.
+ * Only `pending` changes before the commit, and each wait is followed by a check for an abort.
+ */
+export class Navigation {
+  readonly order: Order
+  readonly outcome: Promise<NavigationOutcome>
+  isOver = false
+  readonly #pipeline: Pipeline
+  readonly #writer: EntryWriter
+  #resolve!: (outcome: Awaitable<NavigationOutcome>) => void
+  /** One for each URL that is tried, so that a redirect stops the loads that it makes pointless. */
+  #attempt = new AbortController()
+  #mayLeave: boolean
+  #miss: RouteLocation | undefined
+
+  constructor(pipeline: Pipeline, order: Order) {
+    this.order = order
+    this.outcome = new Promise((resolve) => (this.#resolve = resolve))
+    this.#pipeline = pipeline
+    this.#writer = new EntryWriter(pipeline, order)
+    this.#mayLeave = order.kind === 'check' || isOpening(pipeline.stage.scene)
+  }
+
+  get hasCommitted(): boolean {
+    return this.#writer.hasWritten
+  }
+
+  /** Ends it from outside, and leaves the router's value to the caller. */
+  stop(status: NavigationStatus): void {
+    if (this.isOver) return
+    this.isOver = true
+    this.#resolve({ status, location: this.#pipeline.stage.state.location })
+    this.#attempt.abort()
+  }
+
+  async run(): Promise<void> {
+    const trail: string[] = []
+    let next: Destination | void = this.order.destination
+    try {
+      while (next) {
+        if (trail.push(next.url) > MAX_REDIRECTS + 1) {
+          throw new RouterError(
+            'redirect-loop',
+            `More than ${MAX_REDIRECTS} redirects: ${trail.join(' → ')}. Let one of these through.`,
+          )
+        }
+        next = await this.#wait(this.#visit(next))
+        if (next) this.#renewSignal()
+      }
+    } catch (error) {
+      if (this.isOver) return
+      this.#renewSignal()
+      await this.#giveUp('failed', error)
+      this.#pipeline.stage.report(error)
+    }
+  }
+
+  /** Tries one URL, and returns the next if it redirects. */
+  async #visit(destination: Destination): Promise<Destination | void> {
+    const { locator, stage, leaveHooks, loader, emit, authorize } = this.#pipeline
+    const { signal } = this.#attempt
+    const locate = () => locator.locate(destination, this.#writer.referrerFor(destination))
+    const { location: to, record, isMiss, forward } = locate()
+    const from = stage.state.location
+
+    signal.throwIfAborted()
+    stage.update({ pending: to }, true)
+    // The caller's own code finishes first, so that a later call in it wins before any hook runs.
+    await this.#wait()
+    if (isMiss) this.#miss ??= to
+    const forwarded = forward()
+    if (forwarded) return forwarded
+    emit('loading', to)
+
+    if (!this.#mayLeave && to.path !== from.path) {
+      this.#mayLeave = await this.#wait(leaveHooks.ask(from, to, signal))
+      if (!this.#mayLeave) return this.#giveUp('cancelled')
+    }
+
+    signal.throwIfAborted()
+    const answer = await this.#wait(authorize({ pendingRoute: to, location: from, signal }))
+    // A hook may have added the very route that was missing.
+    if (isMiss && locate().record !== record) {
+      this.#miss = undefined
+      return destination
+    }
+    if (isTarget(answer)) return locator.resolve(answer)
+    if (answer !== true) return this.#deny(to)
+
+    const { levels } = stage.scene
+    const loading = loader.start(record?.chain ?? [], to, levels, !!this.order.reload, signal)
+    if (loading.interim) await this.#commit(destination, to, loading.interim)
+
+    const progress = await this.#wait(loading.result)
+    if ('redirect' in progress) return locator.resolve(progress.redirect)
+    if (loading.interim) stage.publish(() => this.#show(to, progress))
+    else await this.#commit(destination, to, progress)
+
+    if (progress.status === 'failed') {
+      this.#renewSignal()
+      stage.report(progress.error)
+    }
+  }
+
+  /** The one write: the history, then the store. */
+  async #commit(destination: Destination, to: RouteLocation, progress: Progress): Promise<void> {
+    const { stage, page, cursor, emit } = this.#pipeline
+    const from = stage.scene
+    let committed = to
+    await this.#writer.write(destination, this.#attempt.signal, () => {
+      const isRedirected = destination !== this.order.destination
+      page?.arrive(this.order, from, to, cursor.home.key, isRedirected)
+      committed = this.#show(to, progress)
+    })
+    emit('updated', committed)
+
+    const miss = this.#miss
+    this.#miss = undefined
+    if (miss && (isOpening(from) || miss.path !== from.location.path)) emit('notFound', miss)
+  }
+
+  #show(to: RouteLocation, progress: Progress): RouteLocation {
+    const { stage, locator } = this.#pipeline
+    stage.show(to, progress, locator.canonical(to.path))
+    const { status, error } = progress
+    if (status === 'loading') void this.#pipeline.page?.drawn()
+    else this.#end(status === 'ready' ? 'done' : status, error)
+    return stage.state.location
+  }
+
+  async #deny(to: RouteLocation): Promise<void> {
+    const message = `A hook or a guard refused ${to.path}. Have it return a target to redirect.`
+    await this.#giveUp('cancelled', new RouterError('denied', message))
+    this.#pipeline.emit('denied', to)
+  }
+
+  /** Ends with no commit. The old view stays, unless it is the very one that did not pass. */
+  async #giveUp(status: 'cancelled' | 'failed', error?: unknown): Promise<void> {
+    const { stage, cursor } = this.#pipeline
+    if (cursor.isAway) {
+      await this.#writer.revert(this.#attempt.signal).catch((e) => this.isOver || stage.report(e))
+    }
+    if (this.isOver) return
+    stage.publish(() => {
+      if (this.order.kind === 'check' || this.hasCommitted) {
+        stage.show(stage.state.location, { status: 'failed', levels: [], error })
+      } else if (status === 'failed') stage.update({ error })
+      this.#end(status, error)
+    })
+  }
+
+  #end(status: NavigationStatus, error: unknown): void {
+    const { stage, page } = this.#pipeline
+    this.isOver = true
+    stage.update({ pending: null }, false)
+    const outcome = {
+      status,
+      location: stage.state.location,
+      ...(status === 'failed' && { error }),
+    }
+    this.#resolve(page ? page.drawn().then(() => outcome) : outcome)
+  }
+
+  #renewSignal(): void {
+    const abandoned = this.#attempt
+    this.#attempt = new AbortController()
+    abandoned.abort()
+  }
+
+  async #wait<T>(work?: Awaitable<T>): Promise<T> {
+    const result = await work
+    this.#attempt.signal.throwIfAborted()
+    return result as T
+  }
+}

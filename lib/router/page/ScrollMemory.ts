@@ -1,0 +1,51 @@
+/** Left and top by scroller: `document`, `main`, or a `data-scroll-key` after a `#`. */
+export type ScrollPositions = [scroller: string, left: number, top: number][]
+
+const STORAGE_KEY = 'switchyard:scroll:1'
+
+/** As many as the browser with the longest history keeps. */
+const MAX_ENTRIES = 100
+
+/** Scroll positions by history entry. They outlive a reload in session storage, if there is any. */
+export class ScrollMemory {
+  readonly #window: Window | undefined
+  readonly #entries: Map<string, ScrollPositions>
+
+  constructor(window: Window | undefined) {
+    this.#window = window
+    this.#entries = this.#load()
+  }
+
+  get(key: string): ScrollPositions | undefined {
+    return this.#entries.get(key)
+  }
+
+  set(key: string, positions: ScrollPositions): void {
+    const entries = this.#entries
+    // Deleting first moves it to the young end.
+    entries.delete(key)
+    entries.set(key, positions)
+    if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!)
+  }
+
+  store(): void {
+    // Another page in this tab may have stored its own entries since.
+    const merged = [...this.#load()].filter(([key]) => !this.#entries.has(key))
+    const text = JSON.stringify([...merged, ...this.#entries].slice(-MAX_ENTRIES))
+    try {
+      this.#window?.sessionStorage.setItem(STORAGE_KEY, text)
+    } catch {
+      // Storage is blocked or full, so a reload is left to the browser's own restoring.
+      this.#window!.history.scrollRestoration = 'auto'
+    }
+  }
+
+  #load(): Map<string, ScrollPositions> {
+    try {
+      const stored = JSON.parse(this.#window!.sessionStorage.getItem(STORAGE_KEY)!)
+      return new Map(stored.filter(([, all]: [string, unknown[]]) => all.every(Array.isArray)))
+    } catch {
+      return new Map()
+    }
+  }
+}

@@ -1,0 +1,217 @@
+import type { RouterHistory } from '../../history/RouterHistory.js'
+import { storableState } from '../../history/storableState.js'
+import type { Pattern } from '../../matching/Pattern.js'
+import type { Params, ParamsInput } from '../../matching/pathTypes.js'
+import { assertAppUrl, decodeSegment, splitUrl } from '../../url/appUrl.js'
+import { parseQuery } from '../../url/query.js'
+import { RouterError } from '../../url/RouterError.js'
+import type {
+  AnyTarget,
+  NamedTarget,
+  RouteLocation,
+  RouteMatch,
+  RouteReferrer,
+} from '../types/locations.js'
+import type { NavigateOptions } from '../types/navigation.js'
+import { followRedirect } from './redirects.js'
+import type { RouteRecord } from './RouteRecord.js'
+import type { RouteTable } from './RouteTable.js'
+import { isWithin, tidyPath, withQueryAndHash } from './urls.js'
+
+/** A URL inside the app, with the state to keep beside it. */
+export interface Destination {
+  url: string
+  state?: unknown
+  /** Set for an address that is not under the base path, and so matches no route. */
+  isOutside?: boolean
+}
+
+/** What a destination turned out to be. */
+export interface Sighting {
+  location: RouteLocation
+  record: RouteRecord | undefined
+  /** Whether it reached the fallback, a top-level `*`, or no route at all. */
+  isMiss: boolean
+  /** Where the route table itself sends the user on to. */
+  forward: () => Destination | undefined
+}
+
+export interface LocatorOptions {
+  history: RouterHistory
+  basePath?: string | undefined
+  fallback?: (NamedTarget & { replace?: boolean }) | undefined
+  missingParam: (routeName: string, param: string) => string
+}
+
+const STRINGS_ONLY = { flags: false } as const
+
+/** What a browser would rewrite in a path: dot segments, backslashes, tabs and newlines. */
+const NEEDS_RESOLVING = /\/(?:\.|%2e)|[\\\t\n\r]/i
+
+export function refuseMissingParam(routeName: string, param: string): never {
+  throw new RouterError(
+    'missing-param',
+    `Route "${routeName}" needs the param "${param}". Pass it.`,
+  )
+}
+
+/** Translates between targets, URLs inside the app, addresses and locations. */
+export class Locator {
+  readonly #table: RouteTable
+  readonly #options: LocatorOptions
+  readonly #base: string
+
+  constructor(table: RouteTable, options: LocatorOptions) {
+    const { history, basePath = '', fallback } = options
+    this.#table = table
+    this.#options = options
+
+    const base = basePath.replace(/^\/?/, '/')
+    if (/^\/[/\\]|:\/\/|[?#]/.test(base)) {
+      throw new RouterError('invalid-option', `basePath "${basePath}" must be a path like "/app".`)
+    }
+    const isHashMode = history.href('/') !== '/'
+    this.#base = isHashMode ? '' : tidyPath(this.#parse(base).pathname).replace(/\/$/, '')
+
+    if (fallback) {
+      const [pattern] = table.get(fallback.name).patterns
+      if (fallback.replace === false) {
+        pattern.build(fallback.params, (param) => refuseMissingParam(fallback.name, param))
+      }
+    }
+  }
+
+  /** The URL of a target. Throws for the caller's own mistakes. */
+  urlOf(target: AnyTarget, hash?: string): string {
+    let url = target
+    if (typeof target === 'object' && target && 'name' in target) {
+      const path = this.#build(this.#table.get(target.name).patterns[0], target.params)
+      url = withQueryAndHash(path, target.urlQuery, target.hash)
+    }
+    assertAppUrl(url)
+    return hash === undefined ? url : withQueryAndHash(url.split('#')[0]!, undefined, hash)
+  }
+
+  /** Where a target leads, spelled as the browser will spell it. */
+  resolve(target: AnyTarget, { hash, state }: NavigateOptions = {}): Destination {
+    const url = this.#spell(this.urlOf(target, hash))
+    // Escaping may have made it longer.
+    assertAppUrl(url)
+    return {
+      url,
+      state: storableState(state === undefined ? (target as NamedTarget).state : state),
+    }
+  }
+
+  /** The URL that the history holds for a URL inside the app. */
+  toAddress(url: string): string {
+    return this.#base + (NEEDS_RESOLVING.test(url) ? this.#spell(url) : url)
+  }
+
+  fromAddress(address: string, state?: unknown): Destination {
+    const isOutside = !isWithin(address.toLowerCase(), this.#base.toLowerCase())
+    const rest = isOutside ? address : address.slice(this.#base.length)
+    return { url: this.#spell('/' + rest), state, isOutside }
+  }
+
+  /** Whether two URLs differ in nothing but their slashes. */
+  isSame(a: string, b: string): boolean {
+    const tidy = (url: string) => url.replace(/^[^?#]*/, tidyPath)
+    return tidy(a) === tidy(b)
+  }
+
+  match(url: string): RouteMatch | undefined {
+    assertAppUrl(url)
+    const { path, search, hash } = splitUrl(NEEDS_RESOLVING.test(url) ? this.#spell(url) : url)
+    const found = this.#table.match(path)
+    return (
+      found && {
+        name: found.value.route.name,
+        params: found.params,
+        urlQuery: parseQuery(search, STRINGS_ONLY),
+        hash: decodeSegment(hash),
+      }
+    )
+  }
+
+  /** The location of a destination that no route has been looked up for. */
+  blank({ url, state }: Destination, referrer: RouteReferrer | null = null): RouteLocation {
+    const parsed = this.#parse(url)
+    return {
+      name: '',
+      path: tidyPath(parsed.pathname),
+      params: Object.create(null),
+      urlQuery: parseQuery(parsed.search, STRINGS_ONLY),
+      hash: decodeSegment(parsed.hash.slice(1)),
+      url: parsed,
+      state,
+      props: {},
+      data: undefined,
+      matched: [],
+      referrer,
+    }
+  }
+
+  locate(destination: Destination, referrer?: RouteReferrer | null): Sighting {
+    assertAppUrl(destination.url)
+    let location = this.blank(destination, referrer)
+    const found = destination.isOutside ? undefined : this.#table.match(location.path)
+    const fallback = found ? undefined : this.#options.fallback
+    const record = fallback ? this.#table.get(fallback.name) : found?.value
+
+    if (record) {
+      const { name, props } = record.route
+      const params = found?.params ?? asParams(fallback?.params)
+      location = { ...location, name, params, props, matched: record.chain.map((r) => r.route) }
+    }
+    const forward = () => {
+      if (fallback?.replace === false) return this.resolve(fallback)
+      if (!record?.route.redirect) return undefined
+      const target = followRedirect(record, location, (...args) => this.#build(...args))
+      const next = this.resolve(target)
+      return { ...next, state: next.state ?? destination.state }
+    }
+    const isMiss = !found || found.value.patterns.some((pattern) => pattern.isCatchAll)
+    return { location, record, isMiss, forward }
+  }
+
+  /** The routes that a target would show, past at most `redirects` of the table's redirects. */
+  chainOf(target: AnyTarget, redirects: number): readonly RouteRecord[] {
+    let sighting = this.locate(this.resolve(target))
+    for (let next; redirects-- && (next = sighting.forward());) sighting = this.locate(next)
+    return sighting.record?.chain ?? []
+  }
+
+  /** The one spelling of a path, whatever its letter case, escapes or alias. */
+  canonical(path: string): string {
+    const found = this.#table.match(path)
+    try {
+      return found!.value.patterns[0].build(found!.params, () => '')
+    } catch {
+      // A miss, a RegExp route, and an alias that lacks a param have no other spelling.
+      return tidyPath(this.#parse(path).pathname)
+    }
+  }
+
+  #build(pattern: Pattern, params: ParamsInput | undefined): string {
+    return pattern.build(params, (param) => this.#options.missingParam(pattern.routeName, param))
+  }
+
+  #parse(url: string): URL {
+    return new URL(this.#options.history.origin + url)
+  }
+
+  /** Resolving `/.//x` leaves `//x`, which must not go on to be read as a host. */
+  #spell(url: string): string {
+    const { pathname, search, hash } = this.#parse(url)
+    return pathname.replace(/^\/+/, '/') + search + hash
+  }
+}
+
+function asParams(input: ParamsInput = {}): Params {
+  const params: Params = Object.create(null)
+  for (const [name, value] of Object.entries(input)) {
+    if (value != null) params[name] = Array.isArray(value) ? value.map(String) : String(value)
+  }
+  return params
+}

@@ -1,0 +1,55 @@
+import { Pattern } from '../../matching/Pattern.js'
+import { RouteTree } from '../../matching/RouteTree.js'
+import type { LazyView, RouteDefinition } from '../types/definitions.js'
+import type { Route } from '../types/locations.js'
+import { checkDefinition, refuseRoute } from './checkDefinition.js'
+
+/** One route, checked and placed under its parents. */
+export class RouteRecord {
+  /** What users are shown of it. */
+  readonly route: Route
+  /** Its parents and itself, from the outermost in. */
+  readonly chain: readonly RouteRecord[]
+  /** Whole patterns, with those of its parents. The first builds URLs. */
+  readonly patterns: [Pattern, ...Pattern[]]
+  readonly lazy: LazyView | undefined
+  /** Whether it only wraps its children, and so has no URL of its own. */
+  readonly isGroup: boolean
+  /** Whether it matches its parent's own URL, as `''`, `:tab?` and `*` do. */
+  readonly isIndex: boolean
+
+  constructor(name: string, definition: RouteDefinition, parent?: RouteRecord) {
+    checkDefinition(name, definition)
+    const { path, props = {}, children, lazyComponent: lazy } = definition
+
+    let sources = [path].flat()
+    if (parent) {
+      sources = parent.patterns.flatMap(({ source }) =>
+        sources.map((own) => joinPatterns(name, source, own)),
+      )
+    }
+    this.patterns = sources.map((source) => new Pattern(source, name)) as typeof this.patterns
+    this.route = { ...definition, name, path: sources[1] ? sources : sources[0]!, props }
+    this.chain = [...(parent?.chain ?? []), this]
+    this.lazy = typeof lazy === 'function' ? { component: lazy } : lazy
+
+    const { component, components, load, redirect } = definition
+    const showsSomething = component || components || lazy || load
+    this.isGroup = !!children && !redirect && (path === '' || !showsSomething)
+    this.isIndex = !!parent && [path].flat().some((own) => mayBeEmpty(own as string, name))
+  }
+}
+
+function mayBeEmpty(path: string, name: string): boolean {
+  const tree = new RouteTree<null>()
+  tree.add(new Pattern('/' + path, name), null)
+  return !!tree.match('/')
+}
+
+function joinPatterns(name: string, parent: string | RegExp, child: string | RegExp): string {
+  if (typeof parent !== 'string' || typeof child !== 'string') {
+    refuseRoute(name, 'is nested, so its path and that of its parent must be text')
+  }
+  const own = child.replace(/^\//, '')
+  return own ? parent.replace(/\/$/, '') + (own.startsWith('{/') ? '' : '/') + own : parent
+}

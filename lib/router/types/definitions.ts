@@ -1,0 +1,89 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- each `any` here stands for the app's own types */
+import type { Component } from 'svelte'
+import type { Params, PathPattern } from '../../matching/pathTypes.js'
+import type { UrlQuery } from '../../url/query.js'
+import type { Awaitable, RouteGuard } from './hooks.js'
+import type { AnyTarget, RouteLocation } from './locations.js'
+
+/** Any Svelte component. */
+export type RouteView = Component<any, any, any>
+
+/** A route's static data. */
+export type RouteProps = Readonly<Record<string, any>>
+
+/** Gives a component, or a module whose default export is one. */
+export type ViewImporter = () => Awaitable<RouteView | { default: RouteView }>
+
+export interface LazyView {
+  component: ViewImporter
+  /** Shown until the code and the data are in. With none, the old view stays meanwhile. */
+  loading?: RouteView
+  /** Shown if the code or the data fails to load. It also gets an `error` prop. */
+  fallback?: RouteView
+}
+
+/** What a route's `load` is given. */
+export interface LoadEvent<P = Params, Services = any> {
+  /** The route's own params and those of its parents. */
+  params: P
+  urlQuery: UrlQuery
+  url: URL
+  services: Services
+  /** Aborted once the result is no longer wanted. */
+  signal: AbortSignal
+}
+
+export interface LoadResult<Target = AnyTarget> {
+  data?: unknown
+  /** Svelte contexts for the view. New entries remount it. */
+  context?: Readonly<Record<string | symbol, unknown>> | ReadonlyMap<unknown, unknown>
+  redirect?: Target
+  /** Shown in place of the route's own view. */
+  component?: RouteView
+}
+
+export interface Breadcrumb {
+  label: string
+  path?: string
+}
+
+type TextOf<Text, Name extends string, P> =
+  Text | ((location: RouteLocation<Name, P, any>) => Text | undefined)
+
+/** The options of one route, but for its children. */
+export interface RouteOptions<
+  Name extends string = string,
+  P = any,
+  Target = AnyTarget,
+  Redirect = AnyTarget,
+  Services = any,
+> {
+  /** A pattern, a `RegExp`, or a list of them. A child's is relative, and `''` is the index. */
+  path: PathPattern
+  component?: RouteView
+  lazyComponent?: ViewImporter | LazyView
+  /** Views for named outlets. */
+  components?: Readonly<Record<string, RouteView>>
+  /** Static data, for the view and for menus. */
+  props?: RouteProps
+  /** Sends the user on. Params, query and hash carry over. */
+  redirect?: Redirect | ((location: RouteLocation<Name, P, undefined>) => Redirect)
+  /** Checked for this route and its children. Only `true` allows, and a target redirects. */
+  guard?: RouteGuard<Target> | readonly RouteGuard<Target>[]
+  /** Fetches the view's data, once all guards have passed. */
+  load?: (event: LoadEvent<P, Services>) => Awaitable<LoadResult<Target> | void>
+  /** Read by `PageMeta`. */
+  title?: TextOf<string, Name, P>
+  /** Read by `PageMeta`. */
+  breadcrumb?: TextOf<string | readonly Breadcrumb[], Name, P>
+  /** Rebuilds the view when its params change. */
+  remount?: boolean
+}
+
+export interface RouteDefinition extends RouteOptions<any> {
+  /** Routes that show in a `Viewport` inside this route's view. */
+  children?: RouteDefinitions
+}
+
+/** Routes by name. */
+export type RouteDefinitions = Readonly<Record<string, RouteDefinition>>

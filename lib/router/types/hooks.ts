@@ -1,0 +1,46 @@
+import type { AnyTarget, RouteLocation } from './locations.js'
+
+export type Awaitable<T> = T | PromiseLike<T>
+
+/** `true` allows a navigation, `false` refuses it, and a target redirects it. */
+export type HookAnswer<Target = AnyTarget> = boolean | Target
+
+/** A navigation that is being checked. */
+export interface PendingNavigation<Place = RouteLocation> {
+  /** Where it leads. */
+  pendingRoute: Place
+  /** Where the user is now. Before the first commit, its name is `''`. */
+  location: Place | RouteLocation<''>
+  /** Aborted once the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+export interface BeforePushEvent<
+  Place = RouteLocation,
+  Target = AnyTarget,
+> extends PendingNavigation<Place> {
+  /** Allows the navigation. */
+  resolve: () => void
+  /** Refuses the navigation, or redirects it to `target`. */
+  reject: (target?: Target) => void
+}
+
+/** Answers in every branch by returning, or in none, and then calls `resolve` or `reject`. */
+export type BeforePushHook<Place = RouteLocation, Target = AnyTarget> =
+  | ((event: BeforePushEvent<Place, Target>) => Awaitable<HookAnswer<Target>>)
+  | ((event: BeforePushEvent<Place, Target>) => void | Promise<void>)
+
+export type RouteGuard<Target = AnyTarget> = (
+  navigation: PendingNavigation,
+) => Awaitable<HookAnswer<Target>>
+
+/** Returns `true` to let the user go. */
+export type BeforeLeaveHook<Place = RouteLocation> = (move: {
+  from: Place
+  to: Place
+}) => Awaitable<boolean>
+
+export interface BeforeLeaveOptions {
+  /** While it holds, the browser asks before it closes or reloads the page. */
+  isDirty?: (() => boolean) | { subscribe(run: (isDirty: boolean) => void): () => void }
+}
