@@ -1,1 +1,3 @@
-export {}
+export { link } from './link.js'
+export { default as RouteLink } from './RouteLink.svelte'
+export { default as Viewport } from './Viewport.svelte'

@@ -1,0 +1,62 @@
+<!-- @component A real link to a route. Attributes that it does not know go to the `<a>`. -->
+<script
+  lang="ts"
+  generics="App extends Router = RegisteredRouter, Name extends RouteName<RoutesOf<App>> = RouteName<RoutesOf<App>>"
+>
+  import type { Router } from '../router/Router.js'
+  import type { RouteName } from '../router/types/inference.js'
+  import type { NamedTarget } from '../router/types/locations.js'
+  import type { RegisteredRouter, RoutesOf } from '../router/types/register.js'
+  import { isRouterClick } from './clicks.js'
+  import { getViewContext, requireRouter } from './context.js'
+  import type { RouteLinkProps } from './linkProps.js'
+  import { watchForPreload } from './preloading.js'
+
+  const {
+    to,
+    params,
+    urlQuery,
+    hash,
+    state,
+    replace,
+    exact,
+    activeClass = 'active',
+    preload,
+    router: given,
+    class: className,
+    onclick,
+    children,
+    ...attributes
+  }: RouteLinkProps<App, Name> = $props()
+
+  const around = getViewContext()
+  const router = $derived(requireRouter(given ?? around?.router, 'This RouteLink'))
+  const target = $derived({ name: to, params, urlQuery, hash } as NamedTarget)
+  const href = $derived(router.href(target))
+  const isActive = $derived(router.isActive(target, { exact }))
+
+  function follow(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
+    onclick?.(event)
+    if (!isRouterClick(event, event.currentTarget)) return
+    event.preventDefault()
+    void router.navigate(target, { replace, state })
+  }
+
+  let anchor: Element
+  $effect(() => {
+    const wanted = preload && target
+    return wanted && watchForPreload(anchor, preload, () => void router.preload(wanted))
+  })
+</script>
+
+<a
+  bind:this={anchor}
+  aria-current={isActive ? 'page' : undefined}
+  {...attributes}
+  {href}
+  class={isActive ? [className, activeClass] : className}
+  data-route-link
+  onclick={follow}
+>
+  {@render children?.()}
+</a>

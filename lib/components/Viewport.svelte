@@ -1,0 +1,100 @@
+<!-- @component Shows the router's current view. One inside a view shows that route's child. -->
+<script lang="ts">
+  import { tick, untrack } from 'svelte'
+  import type { Router } from '../router/Router.js'
+  import { isOpening, type Scene } from '../router/Scene.js'
+  import { stages, type Outlet } from '../router/Stage.js'
+  import { getViewContext, requireRouter, type Notices } from './context.js'
+  import { nextFrame, type Frame, type Mount } from './frames.js'
+  import ViewFrame from './ViewFrame.svelte'
+  import { startViewTransition } from './viewTransition.js'
+
+  interface Props extends Notices {
+    /** A nested `Viewport` takes it from context. */
+    router?: Router
+    /** The outlet to show, from a route's `components`. */
+    name?: string
+    /** Whether the old view's outro ends first, runs beside the new view, or is a view transition. */
+    transition?: 'sequential' | 'overlap' | 'view'
+  }
+
+  const { router: given, name, transition = 'sequential', ...own }: Props = $props()
+
+  const around = getViewContext()
+  const router = $derived(requireRouter(given ?? around?.router, 'This Viewport'))
+  const parent = $derived(around?.router === router ? around : undefined)
+  const stage = $derived(stages.get(router)!)
+  const notices = $derived({ ...parent?.notices, ...own })
+
+  // Read through the parent, so that a layout that is leaving keeps its child as it was.
+  const latest = $derived(parent ? parent.frame.scene : stage.sceneStore.current)
+
+  /** The old scene, kept up until the browser has taken its picture for a view transition. */
+  let pictured = $state.raw<Scene>()
+  const runsViewTransitions = $derived(transition === 'view' && !parent?.hasViewTransition)
+  const scene = $derived(pictured ?? latest)
+
+  let last: Frame | undefined
+  const frame = $derived.by(() => (last = nextFrame(scene, name, parent?.frame, last)))
+
+  /** The newest view in the DOM. Svelte destroys it only once its outros have ended. */
+  let mounted: { mount: Mount; element: Element } | undefined
+  let departures = $state(0)
+  /** The view whose turn it is. The next one is admitted when this one has gone. */
+  let admitted = $state.raw<Mount>()
+  const isWaiting = $derived(transition !== 'overlap' && !!admitted && admitted !== frame.mount)
+
+  $effect(() => {
+    const { mount } = frame
+    void departures
+    if (!mounted || mounted.mount === mount) admitted = mount
+  })
+
+  function register(mount: Mount, element: Element): () => void {
+    mounted = { mount, element }
+    return () => {
+      if (mounted?.mount === mount) mounted = undefined
+      // State that is written during a teardown does not reach the block that is tearing down.
+      queueMicrotask(() => departures++)
+    }
+  }
+
+  let seen: Scene | undefined
+  $effect.pre(() => {
+    const [from, to] = [seen, (seen = latest)]
+    untrack(() => {
+      if (!runsViewTransitions || pictured || !from || isOpening(from)) return
+      if (from.location.path === to.location.path && from.status === to.status) return
+      const update = () => {
+        pictured = undefined
+        return tick()
+      }
+      if (startViewTransition(update)) pictured = from
+    })
+  })
+
+  const outlet: Outlet = {
+    get isSwapping() {
+      return isWaiting || !!pictured
+    },
+    get content() {
+      return mounted && !name ? { depth: frame.depth, element: mounted.element } : undefined
+    },
+  }
+  $effect(() => {
+    const { outlets } = stage
+    outlets.add(outlet)
+    return () => outlets.delete(outlet)
+  })
+</script>
+
+{#each isWaiting ? [] : [frame] as shown (shown.mount)}
+  <ViewFrame
+    frame={shown}
+    {router}
+    {notices}
+    empty={parent || name ? own.fallback : undefined}
+    hasViewTransition={transition === 'view' || !!parent?.hasViewTransition}
+    {register}
+  />
+{/each}

@@ -1,0 +1,93 @@
+import type { ActionReturn } from 'svelte/action'
+import { on } from 'svelte/events'
+import type { Router } from '../router/Router.js'
+import { isWithin } from '../router/table/urls.js'
+import { formatUrl, isInternalHref } from '../url/pathHelpers.js'
+import { isForServer, isRouterClick } from './clicks.js'
+import { getViewContext, requireRouter } from './context.js'
+
+/** A `RouteLink` sees to its own address and clicks. */
+const PLAIN_LINKS = 'a[href]:not([data-route-link])'
+
+/** Holds the `href` that the action wrote, so that no action adds the base path a second time. */
+const WRITTEN = 'data-routed-href'
+
+/**
+ * Routes a plain `<a href="/x">`, or all the links inside an element. An `href` that starts with `/`
+ * is a path inside the app, and is rewritten for the base path or hash mode.
+ */
+export function link(node: Element, given?: Router): ActionReturn<Router | undefined> {
+  const inherited = given ? undefined : getViewContext()?.router
+  let router = requireRouter(given ?? inherited, 'This use:link')
+
+  function rewriteWithin(root: Node): void {
+    if (root.nodeType !== root.ELEMENT_NODE) return
+    const element = root as Element
+    if (element.matches(PLAIN_LINKS)) rewrite(element, router)
+    for (const anchor of element.querySelectorAll(PLAIN_LINKS)) rewrite(anchor, router)
+  }
+
+  function follow(event: MouseEvent): void {
+    const anchor = (event.target as Element).closest(PLAIN_LINKS)
+    if (!anchor || !node.contains(anchor) || !isRouterClick(event, anchor)) return
+    // It may have changed in this very task, before the observer was told.
+    rewrite(anchor, router)
+    const url = urlInApp(anchor, router)
+    if (!url) return
+    event.preventDefault()
+    void router.pushPath(url)
+  }
+
+  rewriteWithin(node)
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes, attributeName } of records) {
+      if (attributeName) rewriteWithin(target)
+      else addedNodes.forEach(rewriteWithin)
+    }
+  })
+  // With neither a base path nor hash mode, there is nothing to rewrite.
+  if (router.href('/') !== '/') {
+    observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href'] })
+  }
+  // On the parent, so that the element's own `onclick` runs first and can prevent the default.
+  const stopListening = on(node.parentElement ?? node, 'click', follow as EventListener)
+
+  return {
+    update: (next) => (router = requireRouter(next ?? inherited, 'This use:link')),
+    destroy() {
+      observer.disconnect()
+      stopListening()
+    },
+  }
+}
+
+/** The base path, or hash mode's `#`. */
+const prefixOf = (router: Router) => router.href('/').slice(0, -1)
+
+function rewrite(anchor: Element, router: Router): void {
+  const href = anchor.getAttribute('href')!
+  const prefix = prefixOf(router)
+  if (!prefix || href[0] !== '/' || !isInternalHref(href)) return
+  // A server never sees what follows a `#`.
+  if (href === anchor.getAttribute(WRITTEN) || (prefix === '#' && isForServer(anchor))) return
+  anchor.setAttribute('href', prefix + href)
+  anchor.setAttribute(WRITTEN, prefix + href)
+}
+
+/** Where a link leads inside the app. A plain `#x`, like a link out of the app, is the browser's. */
+function urlInApp(anchor: Element, router: Router): string | undefined {
+  const href = anchor.getAttribute('href')!
+  const prefix = prefixOf(router)
+  if (href[0] === '#' || prefix === '#') {
+    return prefix === '#' && href.startsWith('#/') ? withOneSlash(href.slice(1)) : undefined
+  }
+  // An SVG link does not resolve its address, as an HTML one does.
+  const resolved = Object.assign(anchor.ownerDocument.createElement('a'), { href })
+  const { protocol, host } = anchor.ownerDocument.location
+  const address = formatUrl(resolved)
+  const isInApp =
+    resolved.protocol === protocol && resolved.host === host && isWithin(address, prefix)
+  return isInApp ? withOneSlash(address.slice(prefix.length)) : undefined
+}
+
+const withOneSlash = (url: string) => url.replace(/^[/\\]*/, '/')

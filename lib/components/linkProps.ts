@@ -1,0 +1,25 @@
+import type { HTMLAnchorAttributes } from 'svelte/elements'
+import type { FactOf, ParamsField } from '../router/types/inference.js'
+import type { TargetExtras } from '../router/types/locations.js'
+import type { RoutesOf } from '../router/types/register.js'
+
+interface LinkOptions<App, Name> extends TargetExtras, Omit<HTMLAnchorAttributes, 'href'> {
+  /** The name of the route. */
+  to: Name
+  /** Inside a `Viewport`, it comes from context. */
+  router?: App
+  /** Rewrites the current history entry rather than adding one. */
+  replace?: boolean
+  /** Whether the link is active only on its own path, and not below it. */
+  exact?: boolean
+  /** The class of an active link. The default is `active`. */
+  activeClass?: string
+  /** Fetches the route's code when the link is pointed at or focused, or when it comes into view. */
+  preload?: 'intent' | 'visible'
+}
+
+/** For a union of names, as in a menu, the params of any one of them will do. */
+type ParamsOf<Input> = Input extends unknown ? ParamsField<Input> : never
+
+export type RouteLinkProps<App, Name> = LinkOptions<App, Name> &
+  NoInfer<ParamsOf<FactOf<RoutesOf<App>, Name, 'input'>>>
