@@ -119,7 +119,7 @@ export class Derived<T> extends Signal<T> {
     } catch (error) {
       if (!postponed) {
         this.#succeeded = false
-        super.accept(error as T, Symbol())
+        super.accept(error as T, {})
       }
     }
     setReader(outer)

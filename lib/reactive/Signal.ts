@@ -2,7 +2,7 @@ import { createSubscriber } from 'svelte/reactivity'
 import type { Link } from './links.js'
 import { flush } from './scheduler.js'
 import { reader } from './untrack.js'
-import { watch } from './Watcher.js'
+import { watch } from './watch.js'
 
 /** Counts writes to all signals. What was right at this count is still right. */
 export let epoch = 0

@@ -1,23 +1,19 @@
 import { StoreError } from './StoreError.js'
 import { untrack } from './untrack.js'
 
-/** A call that waits for the end of the outermost write or batch. */
-export interface Job {
-  deliver(): void
-}
-
-/** A subscriber whose store may have changed. */
-export interface Suspect {
-  check(): void
-}
-
 /** How often subscribers may answer a write with another before it counts as an endless loop. */
 const MAX_ROUNDS = 1e5
 
-export const suspects: Suspect[] = []
-export const jobs: Job[] = []
-/** Tells runes of a possible change. A `$derived` may be read before an open batch ends. */
-export const runeAlerts = new Set<() => void>()
+/** Each finds out whether a subscriber's store really changed, and if so queues a job. */
+export let checks: (() => void)[] = []
+/** Calls to subscribers and listeners, which wait for the end of the outermost write or batch. */
+export let jobs: (() => void)[] = []
+/** Each tells runes of a possible change. A `$derived` may be read before an open batch ends. */
+let runeAlerts: Set<() => void> | undefined
+
+export function alertRunes(alert: () => void): void {
+  runeAlerts = (runeAlerts ?? new Set<() => void>()).add(alert)
+}
 
 /** The number of open batches. A flush counts as one, so that a write from a subscriber queues. */
 let holds = 0
@@ -39,47 +35,45 @@ export function batch<T>(fn: () => T): T {
 
 /** Delivers all that is queued, unless a batch is open, and then throws the first error. */
 export function flush(errors?: unknown[]): void {
-  if (runeAlerts.size) {
-    const alerts = [...runeAlerts]
-    runeAlerts.clear()
-    // With no batch open, the checks below tell runes, and only of real changes.
-    if (holds) alerts.forEach(untrack)
-  }
-  if (!holds && suspects.length + jobs.length) {
+  const alerts = runeAlerts
+  runeAlerts = undefined
+  // With no batch open, it is the checks that tell runes, and only of real changes.
+  if (holds) alerts?.forEach(untrack)
+  else if (checks.length || jobs.length) {
     holds++
-    untrack(() => drain((errors ??= [])))
+    errors = untrack(() => drain(errors))
     holds--
   }
-  if (errors?.length) throw errors[0]
+  if (errors) throw errors[0]
 }
 
-function drain(errors: unknown[]): void {
+function drain(errors?: unknown[]): unknown[] | undefined {
   let checked = 0
-  let delivered = 0
+  let done = 0
   let rounds = 0
   let roundEnd = 0
-  while (checked < suspects.length || delivered < jobs.length) {
+  while (checked < checks.length || done < jobs.length) {
     try {
       // Checks go first: Svelte's `derived` must know of every changed input before it hears one.
-      if (checked < suspects.length) suspects[checked++]!.check()
+      if (checked < checks.length) checks[checked++]!()
       else {
-        if (delivered === roundEnd) {
+        if (done === roundEnd) {
           roundEnd = jobs.length
-          if (++rounds > MAX_ROUNDS) break
+          if (++rounds > MAX_ROUNDS) {
+            done = roundEnd
+            throw new StoreError(
+              'loop',
+              'A subscriber writes to its own store without end. Write only when the value differs.',
+            )
+          }
         }
-        jobs[delivered++]!.deliver()
+        jobs[done++]!()
       }
     } catch (error) {
-      errors.push(error)
+      errors ??= [error]
     }
   }
-  if (rounds > MAX_ROUNDS) {
-    errors.push(
-      new StoreError(
-        'loop',
-        'A subscriber writes to its own store without end. Write only when the value differs.',
-      ),
-    )
-  }
-  suspects.length = jobs.length = 0
+  checks = []
+  jobs = []
+  return errors
 }

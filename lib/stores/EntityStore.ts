@@ -3,13 +3,12 @@ import { jobs } from '../reactive/scheduler.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { View } from '../reactive/View.js'
-import { checkSync } from './checks.js'
-import { Distinct, sameItems } from './Distinct.js'
+import { checkRow, checkSchema, checkSync } from './checks.js'
 import { LiveQuery } from './LiveQuery.js'
 import { writeOptimistically } from './optimistic.js'
 import { Probe } from './Probe.js'
-import { Selection } from './Selection.js'
-import { Table, type Commit } from './Table.js'
+import { randomId } from './randomId.js'
+import { assertIdle, Table, tables, type FeedListener } from './Table.js'
 import type {
   AddedRow,
   ChangeListener,
@@ -21,34 +20,34 @@ import type {
   QueryInput,
   RowPredicate,
 } from './types.js'
-import { Writer, writers } from './Writer.js'
+import { addRow, removeRows, replaceRows, setRow, updateRows } from './writes.js'
 
 /** Rows by id, with live queries. Its own value is all rows, in insertion order. */
 export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   readonly #table: Table<T>
-  readonly #writer: Writer<T>
-  readonly #all: Distinct<T[]>
+  readonly #createId: () => EntityId
   readonly #size: Probe<number>
 
   constructor(
     idOf: (row: T) => EntityId,
     initialRows: Iterable<T> = [],
-    options: EntityStoreOptions<T> = {},
+    { createId = randomId, schema }: EntityStoreOptions<T> = {},
   ) {
-    const table = new Table<T>()
-    const selection = new Selection(table, {})
-    const all = new Distinct(() => selection.page().map((entry) => entry.row), sameItems)
-    super(all)
+    const table = new Table<T>(idOf, (input) => {
+      const row = checkRow(this.prepare(checkRow(input)))
+      // The schema comes last, so that nothing that is stored escapes it.
+      return schema ? checkSchema(row, schema, idOf) : row
+    })
+    super(new LiveQuery(table))
     this.#table = table
-    this.#all = all
+    this.#createId = createId
     this.#size = new Probe(
-      () => table.rows.size,
+      () => table.size,
       (listener) => table.listen(listener),
     )
-    this.#writer = new Writer(table, idOf, (row) => this.prepare(row), options)
-    writers.set(this, this.#writer)
+    tables.set(this, table)
     untrack(() => {
-      for (const row of initialRows) this.#writer.set(row, true)
+      for (const row of initialRows) setRow(table, row)
     })
   }
 
@@ -71,21 +70,18 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
       return this.query({ ...options, where: target as RowPredicate<T> })
     if (!Array.isArray(target)) return new View(this.#probe(target as EntityId, (row) => row))
 
-    const ids: EntityId[] = [...new Set(target)]
-    const positions = new Map(ids.map((id, position) => [id, position]))
-    const positionOf = (row: T) => positions.get(this.#writer.idOf(row))!
+    const positions = new Map([...new Set(target)].map((id, position) => [id, position]))
+    const positionOf = (row: T) => positions.get(table.idOf(row))!
     return new LiveQuery<T>(
-      {
-        get version() {
-          return table.version
-        },
-        entries: () => ids.flatMap((id) => table.rows.get(id) ?? []),
-        listen: (listener) => table.listen(listener),
-      },
+      table,
       {
         ...options,
         where: (row) => positionOf(row) >= 0,
         sort: options?.sort ?? ((a, b) => positionOf(a) - positionOf(b)),
+      },
+      {
+        values: () => [...positions.keys()].map((id) => table.slots.get(id)),
+        listen: (listener) => table.listen(listener),
       },
     )
   }
@@ -97,7 +93,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
 
   /** The row with this id now. Not tracked. */
   peek(id: EntityId | null | undefined): T | undefined {
-    return this.#table.rows.get(id!)?.row
+    return this.#table.slots.get(id!)?.row
   }
 
   /** Whether a row has this id, as a tracked read. */
@@ -108,40 +104,43 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   /** Adds rows, or replaces in place those whose id is taken. */
   set(rows: T | readonly T[]): void {
     this.#table.write(() => {
-      // Compared with the last array first, so that an ordinary write does not build a new one.
-      if (rows && rows === this.#all.value && rows === this.#all.current) {
+      const list = (Array.isArray(rows) ? rows : [rows]) as readonly T[]
+      // The length comes first, so that a small write does not have the whole array built.
+      if (list.length >= this.#table.size && list === this.current) {
         throw new StoreError(
           'mutated-value',
           "set() was given the store's own array, as in $rows[0].x = y. Rows are immutable: use update().",
         )
       }
-      for (const row of Array.isArray(rows) ? rows : [rows]) this.#writer.set(row)
+      for (const row of list) setRow(this.#table, row)
     })
   }
 
   /** As `set`, and drops all other rows. */
   replaceAll(rows: readonly T[]): void {
-    this.#table.write(() => this.#writer.replaceAll(rows))
+    this.#table.write(() => replaceRows(this.#table, rows))
   }
 
   /** Adds a row, giving it an id if it has none, and returns it as stored. A taken id throws. */
   add(row: NewRow<T>): AddedRow<T> {
-    return this.#table.write(() => this.#writer.add(row as T) as AddedRow<T>)
+    return this.#table.write(() => addRow(this.#table, row as T, this.#createId) as AddedRow<T>)
   }
 
   /** Replaces each targeted row with what `updater` returns. With no target, that is all rows. */
   update(updater: (row: T) => T, ...target: [] | [target: EntityTarget<T>]): void {
-    this.#table.write(() => this.#writer.update(updater, target.length ? target[0] : () => true))
+    this.#table.write(() =>
+      updateRows(this.#table, updater, target.length ? target[0] : () => true),
+    )
   }
 
   /** Removes the targeted rows. An id that is not there is passed over. */
   remove(target: EntityTarget<T>): void {
-    this.#table.write(() => this.#writer.remove(target))
+    this.#table.write(() => removeRows(this.#table, target))
   }
 
   /** Removes all rows. */
   reset(): void {
-    this.#table.write(() => this.#writer.replaceAll([]))
+    this.#table.write(() => replaceRows(this.#table, []))
   }
 
   /** Makes the writes of a synchronous function one write. If it throws, all are taken back. */
@@ -154,20 +153,19 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
    * except on rows written since. Settles as `save` does.
    */
   optimistic<R>(apply: () => unknown, save: () => R): Promise<Awaited<R>> {
-    this.#table.assertIdle('optimistic')
+    assertIdle(this.#table, 'optimistic')
     return writeOptimistically(this.#table, () => checkSync(apply(), 'optimistic write'), save)
   }
 
   /** Calls `listener` once for each outermost write that changed rows. Returns its remover. */
   onChange(listener: ChangeListener<T>): () => void {
     const { feed } = this.#table
-    const hear = (commit: Commit<T>) => {
-      const changes = commit.changes
+    const hear: FeedListener<T> = (slotChanges, origin) => {
+      const changes = slotChanges
         .map(({ id, before, after }) => ({ id, before: before?.row, after: after?.row }))
         .filter(({ before, after }) => before !== after)
       // Queued, so that all listeners hear writes in order even when one of them writes.
-      if (changes.length)
-        jobs.push({ deliver: () => feed.has(hear) && listener(changes, commit.origin) })
+      if (changes.length) jobs.push(() => feed.has(hear) && listener(changes, origin))
     }
     feed.add(hear)
     return () => void feed.delete(hear)
@@ -184,7 +182,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   #probe<V>(id: EntityId, read: (row: T | undefined) => V): Probe<V> {
     const table = this.#table
     return new Probe(
-      () => read(table.rows.get(id)?.row),
+      () => read(table.slots.get(id)?.row),
       (listener) => table.listen(listener, id ?? null),
     )
   }

@@ -1,8 +1,9 @@
 import { Derived } from '../reactive/Derived.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { View } from '../reactive/View.js'
-import { Distinct, sameItems } from './Distinct.js'
+import { DerivedList } from './DerivedList.js'
 import { Selection, type RowSource } from './Selection.js'
+import type { Table } from './Table.js'
 import type { EntityId, QueryInput } from './types.js'
 
 /** A store of the rows that match a query. It emits a new array only when its result changed. */
@@ -13,15 +14,14 @@ export class LiveQuery<T> extends ReadableStore<readonly T[]> {
   readonly ids: ReadableStore<readonly EntityId[]>
 
   /** Queries come from `EntityStore` and `EntityIndex`, and are not constructed by hand. */
-  constructor(source: RowSource<T>, options: QueryInput<T> = {}) {
+  constructor(table: Table<T>, options: QueryInput<T> = {}, source: RowSource<T> = table) {
     const selection =
       typeof options === 'function'
-        ? new Derived(() => new Selection(source, options()))
-        : { current: new Selection(source, options) }
-    super(new Distinct(() => selection.current.page().map((entry) => entry.row), sameItems))
-    this.ids = new View(
-      new Distinct(() => selection.current.page().map((entry) => entry.id), sameItems),
-    )
+        ? new Derived(() => new Selection(table, source, options()))
+        : { current: new Selection(table, source, options) }
+    const rows = new DerivedList(() => selection.current.page())
+    super(rows)
+    this.ids = new View(new DerivedList(() => rows.current.map((row) => table.idOf(row))))
     this.total = new View(new Derived(() => selection.current.current))
   }
 }

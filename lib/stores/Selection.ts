@@ -1,15 +1,14 @@
 import { Signal } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
-import { byRank, type Entry } from './entry.js'
-import type { RowListener } from './Listeners.js'
+import { byRank, isEntry, type Entry, type Slot } from './entry.js'
+import type { RowListener } from './listeners.js'
+import type { Table } from './Table.js'
 import type { QueryOptions } from './types.js'
 
-/** The rows that a query chooses from: a whole table, or a part of one. */
+/** The slots that a query chooses from: a whole table, or a part of one. */
 export interface RowSource<T> {
-  /** Goes up whenever the entries may have changed. */
-  readonly version: number
-  entries(): Iterable<Entry<T>>
+  values(): Iterable<Slot<T> | undefined>
   listen(listener: RowListener<T>): () => void
 }
 
@@ -24,22 +23,25 @@ const MAX_SPLICES = 32
  * scanned again only once removals have used up the spare entries.
  */
 export class Selection<T> extends Signal<number> {
+  readonly #table: Table<T>
   readonly #source: RowSource<T>
-  readonly #matches: (entry: Entry<T>) => unknown
+  readonly #matches: (slot?: Slot<T>) => slot is Entry<T>
   readonly #compare: (a: Entry<T>, b: Entry<T>) => number
   readonly #start: number
   readonly #end: number
   /** Sorted. Unset when it has to be built from the source. */
   #head: Entry<T>[] | undefined
+  /** The rows of the head. Copying them is far quicker than visiting each entry for its row. */
+  #rows: T[] | undefined
   /** Unset while the head holds every match. */
   #cutoff: Entry<T> | undefined
-  #builtAt = 0
-  /** Changes that wait for the next read, so that a run of writes sorts once. */
-  readonly #added = new Set<Entry<T>>()
-  readonly #removed = new Set<Entry<T>>()
+  #builtAt: number | undefined
+  /** Entries that came (true) or left since the last read, so that a run of writes sorts once. */
+  #pending: Map<Entry<T>, boolean> | undefined
   #stop: (() => void) | undefined
 
   constructor(
+    table: Table<T>,
     source: RowSource<T>,
     { where, sort, offset = 0, limit = Infinity }: QueryOptions<T>,
   ) {
@@ -50,16 +52,18 @@ export class Selection<T> extends Signal<number> {
         `A query has offset ${offset} and limit ${limit}. Use whole numbers, 0 or more.`,
       )
     }
+    this.#table = table
     this.#source = source
-    this.#matches = (entry) => !where || where(entry.row)
-    this.#compare = sort ? (a, b) => sort(a.row, b.row) || byRank(a, b) : byRank
+    this.#matches = (slot): slot is Entry<T> => isEntry(slot) && (!where || !!where(slot.row))
+    this.#compare = (a, b) => sort?.(a.row, b.row) || byRank(a, b)
     this.#start = offset
     this.#end = offset + limit
   }
 
-  /** The entries between offset and limit, as a tracked read. */
-  page(): Entry<T>[] {
-    return this.current ? this.#head!.slice(this.#start, this.#end) : []
+  /** The rows between offset and limit, as a tracked read. */
+  page(): T[] {
+    if (!this.current) return []
+    return (this.#rows ??= this.#head!.map((entry) => entry.row)).slice(this.#start, this.#end)
   }
 
   override setObserved(observed: boolean): void {
@@ -70,96 +74,90 @@ export class Selection<T> extends Signal<number> {
 
   override refresh(): void {
     if (!this.first) this.#dropIfOutdated()
-    let head = this.#head
-    if (head && !this.#added.size && !this.#removed.size) return
+    const head = this.#head
+    const pending = this.#pending
+    if (head && !pending) return
     // Unset meanwhile, so that a throw from `where` or `sort` leaves nothing half done.
-    this.#head = undefined
-    try {
-      untrack(() => {
-        head &&= this.#merge(head)
-        this.#head = !head || (this.#cutoff && head.length < this.#end) ? this.#scan() : head
-      })
-    } finally {
-      this.#added.clear()
-      this.#removed.clear()
-    }
+    this.#head = this.#pending = undefined
+    this.#head = untrack(() => {
+      const merged = head && this.#merge(head, pending!)
+      return !merged || (this.#cutoff && merged.length < this.#end) ? this.#scan() : merged
+    })
   }
 
   #dropIfOutdated(): void {
-    if (this.#builtAt !== this.#source.version) this.#head = undefined
+    if (this.#builtAt !== this.#table.version) this.#head = undefined
   }
 
-  #hear(before?: Entry<T>, after?: Entry<T>): void {
-    const head = this.#head
-    let touched = true
-    this.#head = undefined
+  #hear(before?: Slot<T>, after?: Slot<T>): void {
     try {
-      const came = after && this.#matches(after)
+      const came = this.#matches(after)
       // With no cutoff the entry meets itself, so that a row that breaks `sort` is refused now.
       const fits = came && (this.#compare(after, this.#cutoff ?? after) < 0 || !this.#cutoff)
-      if (!head || !(before || after)) return
-      const left = before && this.#matches(before)
-      if (left && !this.#added.delete(before)) this.#removed.add(before)
-      if (fits) this.#added.add(after)
-      this.value += (came ? 1 : 0) - (left ? 1 : 0)
-      touched = !!(left || came)
-      this.#head = head
-    } finally {
-      if (touched) {
-        this.stamp = {}
-        this.notify()
-      }
+      if (this.#head && (before || after)) {
+        const left = this.#matches(before)
+        if (!left && !came) return
+        this.#pending ??= new Map()
+        if (left) this.#pending.set(before, false)
+        if (fits) this.#pending.set(after, true)
+        this.value += +came - +left
+      } else this.#head = undefined
+    } catch (error) {
+      this.#table.objection ??= [error]
+      this.#head = undefined
     }
+    this.stamp = {}
+    this.notify()
   }
 
-  #merge(head: Entry<T>[]): Entry<T>[] {
-    const added = this.#added
-    const removed = this.#removed
-    if (added.size + removed.size > MAX_SPLICES) {
-      return this.#trim(
-        [...head.filter((entry) => !removed.has(entry)), ...added].sort(this.#compare),
-      )
+  #merge(head: Entry<T>[], pending: Map<Entry<T>, boolean>): Entry<T>[] {
+    if (pending.size > MAX_SPLICES) {
+      head = head.filter((entry) => !pending.has(entry))
+      for (const [entry, came] of pending) if (came) head.push(entry)
+      return this.#sortAndTrim(head)
     }
-    for (const entry of removed) {
-      const index = head.indexOf(entry)
-      if (index >= 0) head.splice(index, 1)
-    }
-    for (const entry of added) {
-      let low = 0
-      for (let high = head.length; low < high;) {
-        const middle = (low + high) >> 1
-        if (this.#compare(head[middle]!, entry) < 0) low = middle + 1
-        else high = middle
+    for (const [entry, came] of pending) {
+      let index = head.indexOf(entry)
+      if (index >= 0) {
+        head.splice(index, 1)
+        this.#rows?.splice(index, 1)
       }
-      head.splice(low, 0, entry)
+      if (!came) continue
+      index = 0
+      for (let end = head.length; index < end;) {
+        const middle = (index + end) >> 1
+        if (this.#compare(head[middle]!, entry) < 0) index = middle + 1
+        else end = middle
+      }
+      head.splice(index, 0, entry)
+      this.#rows?.splice(index, 0, entry.row)
     }
-    return this.#trim(head)
+    return this.#isOverfull(head) ? this.#sortAndTrim(head) : head
   }
 
   #scan(): Entry<T>[] {
     const head: Entry<T>[] = []
     this.#cutoff = undefined
-    this.#builtAt = this.#source.version
+    this.#builtAt = this.#table.version
     this.accept(0, {})
-    for (const entry of this.#source.entries()) {
-      if (!this.#matches(entry)) continue
+    for (const slot of this.#source.values()) {
+      if (!this.#matches(slot)) continue
       this.value++
-      if (this.#cutoff && this.#compare(entry, this.#cutoff) > 0) continue
-      if (head.push(entry) > 2 * this.#capacity()) this.#trim(head.sort(this.#compare))
+      if (!this.#cutoff || this.#compare(slot, this.#cutoff) < 0) head.push(slot)
+      if (this.#isOverfull(head)) this.#sortAndTrim(head)
     }
-    return this.#trim(head.sort(this.#compare))
+    return this.#sortAndTrim(head)
   }
 
   /** Spare room grows with the matches, so the cost of a scan per removal stays the same. */
-  #capacity(): number {
-    return this.#end + 32 + (this.value >> 7)
+  #isOverfull(head: Entry<T>[]): boolean {
+    return head.length > 2 * this.#end + 64 + (this.value >> 6)
   }
 
-  #trim(head: Entry<T>[]): Entry<T>[] {
-    if (head.length > this.#capacity()) {
-      head.length = this.#capacity()
-      this.#cutoff = head.at(-1)
-    }
+  #sortAndTrim(head: Entry<T>[]): Entry<T>[] {
+    head.sort(this.#compare)
+    this.#rows = undefined
+    while (this.#isOverfull(head)) this.#cutoff = head[(head.length >>= 1) - 1]
     return head
   }
 }

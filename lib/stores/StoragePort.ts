@@ -1,10 +1,9 @@
 import { checkId } from './checks.js'
 import type { EntityStore } from './EntityStore.js'
 import { byRank, confirmed, entryIn, type Entry, type Slot } from './entry.js'
-import type { Commit, Table } from './Table.js'
+import { assertIdle, CLEARED, type FeedListener, type Table } from './Table.js'
+import { tableOf } from './tableOf.js'
 import type { ChangeOrigin, EntityId } from './types.js'
-import type { Writer } from './Writer.js'
-import { writerOf } from './writerOf.js'
 
 /** A row with its place in insertion order. Rows sort by rank, and by id where ranks are equal. */
 export interface RankedRow<T> {
@@ -40,25 +39,20 @@ export interface StorageWrite {
  * attaching to learn what was there before, and `isInitial` to tell those from earlier writes.
  */
 export class StoragePort<T extends object> {
-  readonly #writer: Writer<T>
   readonly #table: Table<T>
 
   constructor(store: EntityStore<T>) {
-    this.#writer = writerOf(store, 'EntityPersistence')
-    this.#table = this.#writer.table
+    this.#table = tableOf(store, 'EntityPersistence')
   }
 
   /** The confirmed row under an id. */
   row(id: EntityId): RankedRow<T> | undefined {
-    return entryIn(confirmed(this.#table.slot(id)))
+    return entryIn(confirmed(this.#table.slots.get(id)))
   }
 
   /** All confirmed rows, in no particular order. */
   rows(): RankedRow<T>[] {
-    const { rows, tombstones } = this.#table
-    return [...rows.values(), ...tombstones.values()].flatMap(
-      (slot) => entryIn(confirmed(slot)) ?? [],
-    )
+    return [...this.#table.values()].flatMap((slot) => entryIn(confirmed(slot)) ?? [])
   }
 
   /** Whether the confirmed row under an id is still the one given to the store's constructor. */
@@ -72,8 +66,9 @@ export class StoragePort<T extends object> {
    * must only take note: it must not throw, write to the store or call users' code.
    */
   onWrite(listener: (write: ConfirmedWrite<T>) => void): () => void {
-    const hear = ({ changes, origin, cleared = false }: Commit<T>) => {
+    const hear: FeedListener<T> = (changes, origin) => {
       if (origin === 'optimistic' || origin === 'rollback') return
+      const cleared = !!this.#table.log?.includes(CLEARED)
       const rows: RankedRow<T>[] = []
       const removed: EntityId[] = []
       for (const { id, before, after } of changes) {
@@ -96,7 +91,7 @@ export class StoragePort<T extends object> {
   write({ rows = [], removed = [], moveToEnd = [], onBadRow }: StorageWrite): void {
     const table = this.#table
     const refused: Parameters<NonNullable<typeof onBadRow>>[] = []
-    table.assertIdle('EntityPersistence.write')
+    assertIdle(table, 'EntityPersistence.write')
     try {
       table.write(() => {
         for (const id of removed) this.#putConfirmed(id, undefined)
@@ -116,16 +111,16 @@ export class StoragePort<T extends object> {
 
   #putRow(input: T, storedRank: number): void {
     const table = this.#table
-    const row = this.#writer.admit(input)
-    const id = checkId(this.#writer.idOf(row))
+    const row = table.admit(input)
+    const id = checkId(table.idOf(row))
     const rank = Number.isFinite(storedRank) ? storedRank : table.nextRank
     if (rank >= table.nextRank) table.nextRank = Math.floor(rank) + 1
     this.#putConfirmed(id, { id, row, rank })
   }
 
   #putConfirmed(id: EntityId, entry: Entry<T> | undefined): void {
-    const slot = this.#table.slot(id)
-    if (!slot?.draft) return this.#table.put(id, entry, slot)
+    const slot = this.#table.slots.get(id)
+    if (!slot?.draft) return this.#table.put(id, entry)
     let { draft } = slot
     while (draft.under?.draft) draft = draft.under.draft
     draft.under = entry
@@ -134,13 +129,13 @@ export class StoragePort<T extends object> {
   /** Ranks change in place, so that pending optimistic writes keep hold of their entries. */
   #moveToEnd(ids: Iterable<EntityId>): void {
     const table = this.#table
-    const entries = [...new Set(ids)].flatMap((id) => table.rows.get(id) ?? [])
+    const entries = [...new Set(ids)].flatMap((id) => entryIn(table.slots.get(id)) ?? [])
     for (const entry of entries.sort(byRank)) {
       const rank = table.nextRank++
-      if (!entry.draft) table.put(entry.id, { ...entry, rank })
+      if (!entry.draft) table.put(entry.id, { ...entry, rank } as Entry<T>)
       else {
-        table.put(entry.id, undefined)
-        for (let slot: Slot<T> = entry; slot; slot = slot.draft?.under)
+        table.put(entry.id)
+        for (let slot: Slot<T> | undefined = entry; slot; slot = slot.draft?.under)
           Object.assign(slot, { rank })
         table.put(entry.id, entry)
       }

@@ -4,8 +4,8 @@ import { Signal } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityStore } from './EntityStore.js'
 import { entryIn, surviving } from './entry.js'
-import type { Commit, SlotChange, Table } from './Table.js'
-import { writerOf } from './writerOf.js'
+import { assertIdle, type FeedListener, type SlotChange, type Table } from './Table.js'
+import { tableOf } from './tableOf.js'
 
 export interface UndoState {
   readonly canUndo: boolean
@@ -48,7 +48,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     super(state)
     this.#state = state
     this.#limit = limit
-    this.#table = writerOf(store, 'UndoHistory').table
+    this.#table = tableOf(store, 'UndoHistory')
     this.#table.feed.add(this.#record)
   }
 
@@ -72,7 +72,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     this.#show()
   }
 
-  readonly #record = ({ changes, origin, confirms = changes }: Commit<T>): void => {
+  readonly #record: FeedListener<T> = (changes, origin, confirms = changes) => {
     const firstSlot = confirms[0]?.after
     if (origin === 'optimistic' && firstSlot) this.#madeAt.set(firstSlot, ++this.#clock)
     if ((origin !== 'local' && origin !== 'confirm') || !confirms.some(isVisible)) return
@@ -87,7 +87,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
 
   #reverse(method: string, from: Step<T>[], to: Step<T>[]): boolean {
     const table = this.#table
-    table.assertIdle(method)
+    assertIdle(table, method)
     const step = from.pop()
     if (!step) return false
     table.write(() => {

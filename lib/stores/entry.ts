@@ -1,42 +1,42 @@
 import type { EntityId } from './types.js'
 
-/** One version of a row, with its place in insertion order. Each write makes a new entry. */
-export interface Entry<T> {
-  readonly id: EntityId
-  readonly row: T
-  readonly rank: number
-  /** Whether the row was given to the store's constructor. */
-  readonly initial?: boolean
+/** All that is known under one id. Each write makes a new slot. */
+export interface Slot<T> {
+  /** Unset in an unconfirmed removal, which stays in the table to remember what it covered. */
+  readonly row?: T | undefined
   /** Set on what an optimistic write made, until that is confirmed. */
   draft?: Draft<T> | undefined
 }
 
+/** A slot that holds a row. */
+export interface Entry<T> extends Slot<T> {
+  readonly id: EntityId
+  readonly row: T
+  /** The row's place in insertion order. */
+  readonly rank: number
+  /** Whether the row was given to the store's constructor. */
+  readonly initial?: boolean
+}
+
 export interface Draft<T> {
   /** What the optimistic write covered. */
-  under: Slot<T>
+  under: Slot<T> | undefined
   rejected?: boolean
 }
 
-/** An unconfirmed removal, which has to remember what it covered. */
-export interface Tombstone<T> {
-  readonly row?: undefined
-  draft?: Draft<T> | undefined
-}
+export const isEntry = <T>(slot?: Slot<T>): slot is Entry<T> => !!slot?.row
 
-/** All that is known under one id. */
-export type Slot<T> = Entry<T> | Tombstone<T> | undefined
-
-export const entryIn = <T>(slot: Slot<T>): Entry<T> | undefined =>
-  slot?.row ? (slot as Entry<T>) : undefined
+export const entryIn = <T>(slot?: Slot<T>): Entry<T> | undefined =>
+  isEntry(slot) ? slot : undefined
 
 /** What is left of a slot without its rejected writes. */
-export function surviving<T>(slot: Slot<T>): Slot<T> {
+export function surviving<T>(slot?: Slot<T>): Slot<T> | undefined {
   while (slot?.draft?.rejected) slot = slot.draft.under
   return slot
 }
 
 /** What is left of a slot without its unconfirmed writes. */
-export function confirmed<T>(slot: Slot<T>): Slot<T> {
+export function confirmed<T>(slot?: Slot<T>): Slot<T> | undefined {
   while (slot?.draft) slot = slot.draft.under
   return slot
 }

@@ -38,7 +38,7 @@ export async function writeOptimistically<T, R>(
 function rollBack<T>(table: Table<T>, drafts: SlotChange<T>[]): void {
   for (const { id, after } of drafts) {
     after!.draft!.rejected = true
-    table.put(id, surviving(table.slot(id)))
+    table.put(id, surviving(table.slots.get(id)))
   }
 }
 
@@ -47,8 +47,8 @@ function confirm<T>(table: Table<T>, drafts: SlotChange<T>[]): void {
   for (const { id, after } of drafts) {
     const before = confirmed(after)
     after!.draft = undefined
-    if (confirmed(table.slot(id)) === after) changes.push({ id, before, after })
-    if (table.slot(id) === after) table.tombstones.delete(id)
+    if (confirmed(table.slots.get(id)) === after) changes.push({ id, before, after })
+    if (table.slots.get(id) === after && !after!.row) table.slots.delete(id)
   }
-  table.publish({ changes, origin: 'confirm', confirms: drafts })
+  table.publish(changes, 'confirm', drafts)
 }

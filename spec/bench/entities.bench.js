@@ -1,32 +1,43 @@
 // conditions: browser
 import assert from 'node:assert/strict'
 import { EntityStore } from '../../dist/core.js'
-import { byScore, getId, isActive, makeRows, MAX_SCORE, randomInts, top50 } from './entities/data.js'
+import {
+  byScore,
+  getId,
+  isActive,
+  makeRows,
+  MAX_SCORE,
+  randomInts,
+  top50,
+} from './entities/data.js'
 import { libraries } from './entities/libraries.js'
 import { formatBytes, goal, OURS, race, report, retainedBytes } from './measure.js'
 
-const [SMALL, MEDIUM, LARGE] = [2000, 10_000, 100_000]
+const [MEDIUM, LARGE] = [10_000, 100_000]
 const ELF = '@ngneat/elf-entities'
 const label = (size) => `${size.toLocaleString('en-US')} rows`
 const summary = (rows) => rows.map(({ id, score }) => `${id}:${score}`).join()
 
-/** What `make` gives for each library that has `member` and can hold this many rows, by name. */
-async function forLibraries(member, size, make) {
+/** What `make` gives for each library that has `member`, by name. */
+async function forLibraries(member, make) {
   const results = {}
   for (const [name, library] of Object.entries(libraries)) {
-    if (library[member] && size <= (library.maxRows ?? Infinity)) results[name] = await make(library, name)
+    if (library[member]) results[name] = await make(library, name)
   }
   return results
 }
 
 async function loading(size, kind, idOf) {
-  const contenders = await forLibraries('load', size, ({ load, count }) => {
+  const contenders = await forLibraries('load', ({ load, count }) => {
     // Rows of its own for each, since Redux Toolkit freezes what it is given.
     const rows = makeRows(size, idOf)
     return { run: () => load(rows), check: (store) => assert.equal(count(store), size) }
   })
-  const heap = await forLibraries('load', size, async (_, name) => (await retainedBytes(contenders[name].run)) / size)
-  const times = await race(contenders, { rounds: size === SMALL ? 3 : 9, warmUps: 1, sliceMs: 0, collect: true })
+  const heap = await forLibraries(
+    'load',
+    async (_, name) => (await retainedBytes(contenders[name].run)) / size,
+  )
+  const times = await race(contenders, { rounds: 9, warmUps: 1, sliceMs: 0, collect: true })
   report(`Load ${label(size)} with ${kind} ids`, times)
   if (size !== LARGE) return
   goal('time against elf', times[OURS] / times[ELF], 1)
@@ -82,16 +93,25 @@ async function updater(member, size, library, name) {
 }
 
 async function updating(member) {
-  const { title, goal: { peer, atMost, scales } } = views[member]
+  const {
+    title,
+    goal: { peer, atMost, scales },
+  } = views[member]
   const ours = {}
-  for (const size of [SMALL, MEDIUM, LARGE]) {
-    const contenders = await forLibraries(member, size, (library, name) => updater(member, size, library, name))
-    const times = await race(contenders)
+  for (const size of [MEDIUM, LARGE]) {
+    const contenders = await forLibraries(member, (library, name) =>
+      updater(member, size, library, name),
+    )
+    const times = await race(contenders, { warmUps: 5 })
     report(`Update one of ${label(size)} under ${title}`, times)
     ours[size] = contenders[OURS]
     if (size !== LARGE) continue
     const peers = Object.keys(times).filter((name) => name.startsWith(peer))
-    goal(`time against ${peer}`, times[OURS] / Math.min(...peers.map((name) => times[name])), atMost)
+    goal(
+      `time against ${peer}`,
+      times[OURS] / Math.min(...peers.map((name) => times[name])),
+      atMost,
+    )
   }
   if (!scales) return
   const times = await race(ours)
@@ -116,7 +136,11 @@ function comparisons(size) {
   store.update((row) => ({ ...row, score: random(MAX_SCORE) }))
   assert.equal(summary(seen), summary(store.current.toSorted(plain.sort)))
 
-  const figures = { 'open a top 50': top.calls, 'write every row under a sort': all.calls, 'one Array sort of every row': plain.calls }
+  const figures = {
+    'open a top 50': top.calls,
+    'write every row under a sort': all.calls,
+    'one Array sort of every row': plain.calls,
+  }
   report(`Comparisons at ${label(size)}`, figures, (count) => count.toLocaleString('en-US'))
 }
 
@@ -128,11 +152,15 @@ async function leftovers() {
       store.get(`row-${i}`).subscribe(() => {})()
     }
   })
-  report('Heap left by a query and a row store, once unsubscribed', { [OURS]: Math.max(0, bytes / 1000) }, formatBytes)
+  report(
+    'Heap left by a query and a row store, once unsubscribed',
+    { [OURS]: Math.max(0, bytes / 1000) },
+    formatBytes,
+  )
   assert.equal(store.size, MEDIUM)
 }
 
-for (const size of [SMALL, MEDIUM, LARGE]) await loading(size, 'string')
+for (const size of [MEDIUM, LARGE]) await loading(size, 'string')
 await loading(LARGE, 'numeric', (index) => index * 37 + 1_000_000)
 for (const member of Object.keys(views)) await updating(member)
 for (const size of [MEDIUM, LARGE]) comparisons(size)

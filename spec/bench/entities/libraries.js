@@ -4,7 +4,13 @@
 import { createStore } from '@ngneat/elf'
 import { getEntitiesCount, setEntities, withEntities } from '@ngneat/elf-entities'
 import { configureStore, createEntityAdapter, createSelector, createSlice } from '@reduxjs/toolkit'
-import { BTreeIndex, createCollection, createLiveQueryCollection, eq, localOnlyCollectionOptions } from '@tanstack/db'
+import {
+  BTreeIndex,
+  createCollection,
+  createLiveQueryCollection,
+  eq,
+  localOnlyCollectionOptions,
+} from '@tanstack/db'
 import { autorun, observable, runInAction } from 'mobx'
 // Its package.json has no `exports`, and Node would take the CommonJS build with a second Svelte.
 import { entityStore } from 'svelte-entity-store/dist/index.mjs'
@@ -45,7 +51,11 @@ const elf = {
 }
 
 const mobx = {
-  load: (rows) => observable.map(rows.map((row) => [row.id, row]), { deep: false }),
+  load: (rows) =>
+    observable.map(
+      rows.map((row) => [row.id, row]),
+      { deep: false },
+    ),
   count: (map) => map.size,
   watchRows(rows, see, ids) {
     const map = mobx.load(rows)
@@ -71,9 +81,12 @@ async function watchTanstackTop(collection, see) {
 
 const tanstackMutations = {
   async watchTop(rows, see) {
-    const collection = createCollection(localOnlyCollectionOptions({ getKey: getId, initialData: rows }))
+    const collection = createCollection(
+      localOnlyCollectionOptions({ getKey: getId, initialData: rows }),
+    )
     await watchTanstackTop(collection, see)
-    return (id, score) => collection.update(id, (draft) => void (draft.score = score)).isPersisted.promise
+    return (id, score) =>
+      collection.update(id, (draft) => void (draft.score = score)).isPersisted.promise
   },
 }
 
@@ -116,8 +129,6 @@ const svelte = {
 }
 
 const svelteEntityStore = {
-  // It copies its table for each row that it loads, so the time grows with the square of the rows.
-  maxRows: 2000,
   load: (rows) => entityStore(getId, rows),
   count: (store) => get(store).allIds.length,
   watchRows(rows, see, ids) {
@@ -166,9 +177,15 @@ const redux = {
     return store
   },
   count: (store) => selectTotal(store.getState()),
-  watchRows: (rows, see, ids) => watchSelectors(rows, see, ids.map((id) => (state) => selectById(state, id))),
+  watchRows: (rows, see, ids) =>
+    watchSelectors(
+      rows,
+      see,
+      ids.map((id) => (state) => selectById(state, id)),
+    ),
   watchTop: (rows, see) => watchSelectors(rows, see, [createSelector(selectAll, top50)]),
-  watchHalf: (rows, see) => watchSelectors(rows, see, [createSelector(selectAll, (all) => all.filter(isActive))]),
+  watchHalf: (rows, see) =>
+    watchSelectors(rows, see, [createSelector(selectAll, (all) => all.filter(isActive))]),
 }
 
 export const libraries = {
