@@ -19,8 +19,6 @@ const END = 7
 /** Just ahead of a catch-all (`WILDCARD`, `END`), and behind all else. */
 const REGEXP_RANK = '56'
 
-const SLASH = 0x2f
-
 /**
  * Routes whose segments so far have the same ranks share a node. The tree thus only narrows and
  * orders the candidates; each one then checks its own constraints as its params are read.
@@ -30,18 +28,21 @@ class TreeNode<V> {
   text = ''
   /** Static children by their folded text, and again by `fingerprint`. */
   statics?: Map<string | number, TreeNode<V>>
-  /** The other children, by rank. */
-  dynamics?: (TreeNode<V> | undefined)[]
+  mixed?: TreeNode<V>
+  constrained?: TreeNode<V>
+  param?: TreeNode<V>
   /** The routes that end here. */
-  ends?: Candidate<V>[]
+  ends?: Candidate<V>
   /** The routes that take all the rest from here. */
-  tails?: Candidate<V>[]
+  tails?: Candidate<V>
 }
 
 /** Finds the best route for a path, at a cost that follows the path's depth. */
 export class RouteTree<V> {
   readonly #root = new TreeNode<V>()
   readonly #shapes = new Map<string, Pattern>()
+  /** Routes with like params share one list, which keeps a large table in the processor's cache. */
+  readonly #paramLists = new Map<string, Param[]>()
   readonly #caseSensitive: boolean
 
   constructor(caseSensitive = false) {
@@ -94,17 +95,21 @@ export class RouteTree<V> {
         node.text = segment
         statics.set(text, node).set(fingerprint(segment, 0, segment.length), node)
       } else {
-        node = (node.dynamics ??= [])[rank] ??= new TreeNode()
+        const child = rank === MIXED ? 'mixed' : rank === PARAM ? 'param' : 'constrained'
+        node = node[child] ??= new TreeNode()
       }
     }
 
     const kinds = params.map((param) => [param.isWildcard, param.expression])
     this.#claim(JSON.stringify([texts, kinds, isPartial]), pattern)
 
-    const list = isTail ? 'tails' : 'ends'
-    node[list] = withCandidate(node[list], {
+    const key = JSON.stringify(params)
+    if (!this.#paramLists.has(key)) this.#paramLists.set(key, params)
+
+    const chain = isTail ? 'tails' : 'ends'
+    node[chain] = withCandidate(node[chain], {
       value,
-      params,
+      params: this.#paramLists.get(key)!,
       regExp: isPlain ? undefined : templateRegExp(template, pattern.params, this.#caseSensitive),
       separators: separatorsOf(template),
       rank: ranks + END,
@@ -136,29 +141,28 @@ export class RouteTree<V> {
     taken: string[],
     count: number,
   ): TreeMatch<V> | undefined {
-    const { statics, dynamics, ends, tails } = node
-    while (start < path.length && path.charCodeAt(start) === SLASH) start++
-    let end = start
-    while (end < path.length && path.charCodeAt(end) !== SLASH) end++
+    const { statics, mixed, constrained, param } = node
+    while (start < path.length && path[start] === '/') start++
+    if (start === path.length)
+      return firstFit(node.ends, path, taken) ?? firstFit(node.tails, path, taken)
 
-    let found: TreeMatch<V> | undefined
-    if (start === end) {
-      found = ends && firstFit(ends, path, taken)
-    } else {
-      const segment = path.slice(start, end)
-      if (statics) {
-        let child = statics.get(fingerprint(path, start, end))
-        if (child?.text !== segment) child = statics.get(foldText(segment, this.#caseSensitive))
-        found = child && this.#search(child, path, end, taken, count)
-      }
-      for (let rank = MIXED; dynamics && !found && rank <= PARAM; rank++) {
-        const child = dynamics[rank]
-        if (!child) continue
-        taken[count] = segment
-        found = this.#search(child, path, end, taken, count + 1)
-      }
+    let end = path.indexOf('/', start)
+    if (end < 0) end = path.length
+    const segment = path.slice(start, end)
+
+    if (statics) {
+      let child = statics.get(fingerprint(path, start, end))
+      if (child?.text !== segment) child = statics.get(foldText(segment, this.#caseSensitive))
+      const found = child && this.#search(child, path, end, taken, count)
+      if (found) return found
     }
-    return found ?? (tails && firstFit(tails, path, taken))
+    taken[count++] = segment
+    return (
+      (mixed && this.#search(mixed, path, end, taken, count)) ??
+      (constrained && this.#search(constrained, path, end, taken, count)) ??
+      (param && this.#search(param, path, end, taken, count)) ??
+      firstFit(node.tails, path, taken)
+    )
   }
 }
 

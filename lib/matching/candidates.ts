@@ -15,6 +15,8 @@ export interface Candidate<V> {
   rank: string
   /** Within a rank, the higher goes first. */
   detail: number
+  /** The one to try if this does not fit. A chain costs a lookup fewer cache misses than an array. */
+  next?: Candidate<V>
 }
 
 export interface TreeMatch<V> {
@@ -22,20 +24,29 @@ export interface TreeMatch<V> {
   params: Params
 }
 
-/** The list with one more candidate, best first. Equals stay in the order of their arrival. */
-export function withCandidate<V>(list: Candidate<V>[] = [], added: Candidate<V>): Candidate<V>[] {
-  return [...list, added].sort((a, b) =>
-    a.rank === b.rank ? b.detail - a.detail : a.rank < b.rank ? -1 : 1,
-  )
+/** The chain with one more candidate, best first. Equals stay in the order of their arrival. */
+export function withCandidate<V>(
+  first: Candidate<V> | undefined,
+  added: Candidate<V>,
+): Candidate<V> {
+  if (
+    !first ||
+    (added.rank === first.rank ? added.detail > first.detail : added.rank < first.rank)
+  ) {
+    added.next = first
+    return added
+  }
+  first.next = withCandidate(first.next, added)
+  return first
 }
 
 /** The first candidate that fits. `taken` has those segments of `path` that were not static. */
 export function firstFit<V>(
-  list: Candidate<V>[],
+  candidate: Candidate<V> | undefined,
   path: string,
   taken: string[],
 ): TreeMatch<V> | undefined {
-  for (const candidate of list) {
+  for (; candidate; candidate = candidate.next) {
     const texts = candidate.regExp ? capture(candidate, path) : taken
     const params = texts && toParams(candidate.params, texts)
     if (params) return { value: candidate.value, params }

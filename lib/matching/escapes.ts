@@ -35,8 +35,9 @@ export const escapeSeparators = (value: string, separators: string): string =>
       : text,
   )
 
-/** Long text is left alone, because a long run of combining marks takes quadratic time. */
-export const normalize = (text: string): string => (text.length > 1000 ? text : text.normalize())
+/** Composes accents. ASCII needs no call, and a long run of them would take quadratic time. */
+export const normalize = (text: string): string =>
+  text.length < 1000 && /[^ -~]/.test(text) ? text.normalize() : text
 
 /** The form in which static segments are compared. */
 export function foldText(encoded: string, caseSensitive: boolean): string {
