@@ -12,6 +12,12 @@ export type StoreErrorCode =
   | 'no-match'
   | 'async-callback'
   | 'in-transaction'
+  | 'storage-unavailable'
+  | 'damaged-data'
+  | 'newer-version'
+  | 'migration-failed'
+  | 'unstorable-value'
+  | 'write-failed'
 
 /** A mistake in the use of a store. The message names the thing at fault and the remedy. */
 export class StoreError extends Error {

@@ -1,48 +1,52 @@
+import { batch } from '../reactive/scheduler.js'
 import { checkId } from './checks.js'
 import type { EntityStore } from './EntityStore.js'
-import { byRank, confirmed, entryIn, type Entry, type Slot } from './entry.js'
-import { assertIdle, CLEARED, type FeedListener, type Table } from './Table.js'
+import { confirmed, entryIn, type Entry, type Slot } from './entry.js'
+import { CLEARED, Table, type FeedListener } from './Table.js'
 import { tableOf } from './tableOf.js'
-import type { ChangeOrigin, EntityId } from './types.js'
+import type { EntityId } from './types.js'
 
 /** A row with its place in insertion order. Rows sort by rank, and by id where ranks are equal. */
 export interface RankedRow<T> {
   readonly id: EntityId
   readonly row: T
   readonly rank: number
+  /** Whether it is still the row that was given to the store's constructor. */
+  readonly initial?: boolean
 }
 
 /** The confirmed effect of one outermost write. */
-export interface ConfirmedWrite<T> {
-  readonly rows: RankedRow<T>[]
+export interface ConfirmedWrite {
+  readonly written: EntityId[]
   readonly removed: EntityId[]
   /** It included `reset` or `replaceAll`, so rows that the store has not seen are unwanted too. */
   readonly cleared: boolean
-  readonly origin: ChangeOrigin
 }
 
-export interface StorageWrite {
-  /** Each goes through `prepare` and the schema, and is stored under the id that it then has. */
-  rows?: Iterable<{ readonly row: unknown; readonly rank: number }>
-  removed?: Iterable<EntityId>
-  /** Rows already in the store that go behind all others, keeping their order among themselves. */
-  moveToEnd?: Iterable<EntityId>
-  /** Hears of each item of `rows` that was refused. The others are written all the same. */
-  onBadRow?: (error: unknown, item: { readonly row: unknown; readonly rank: number }) => void
+export interface StorageWrite<T> {
+  /** Rows that have been through `admit`. */
+  rows: RankedRow<T>[]
+  removed: EntityId[]
+  /** Gives a new rank to each row that the app has written so far, unconfirmed ones included. */
+  rerank?: ((row: RankedRow<T>) => number) | undefined
 }
 
 /**
  * What persistence needs of an `EntityStore` and users do not get: ranks, and the confirmed rows
- * that lie under optimistic writes. All of it speaks of confirmed rows only.
- *
- * Initial rows have the ranks 0, 1, 2... and are never heard by `onWrite`. Take `rows()` when
- * attaching to learn what was there before, and `isInitial` to tell those from earlier writes.
+ * that lie under optimistic writes.
  */
 export class StoragePort<T extends object> {
-  readonly #table: Table<T>
+  readonly #listener: (write: ConfirmedWrite) => void
+  #table: Table<T>
 
-  constructor(store: EntityStore<T>) {
+  /**
+   * `listener` hears of each outermost write that changed confirmed rows, other than the port's own.
+   * It runs inside the write, so it must only take note.
+   */
+  constructor(store: EntityStore<T>, listener: (write: ConfirmedWrite) => void) {
+    this.#listener = listener
     this.#table = tableOf(store, 'EntityPersistence')
+    this.#table.feed.add(this.#hear)
   }
 
   /** The confirmed row under an id. */
@@ -52,74 +56,66 @@ export class StoragePort<T extends object> {
 
   /** All confirmed rows, in no particular order. */
   rows(): RankedRow<T>[] {
-    return [...this.#table.values()].flatMap((slot) => entryIn(confirmed(slot)) ?? [])
+    return [...this.#table.values()]
+      .map((slot) => entryIn(confirmed(slot)))
+      .filter((entry) => entry !== undefined)
   }
 
-  /** Whether the confirmed row under an id is still the one given to the store's constructor. */
-  isInitial(id: EntityId): boolean {
-    return !!(this.row(id) as Entry<T> | undefined)?.initial
-  }
-
-  /**
-   * Calls `listener` at the end of each outermost write that changed confirmed rows or cleared the
-   * store, those of `write` included. That is before any subscriber and inside the write, so it
-   * must only take note: it must not throw, write to the store or call users' code.
-   */
-  onWrite(listener: (write: ConfirmedWrite<T>) => void): () => void {
-    const hear: FeedListener<T> = (changes, origin) => {
-      if (origin === 'optimistic' || origin === 'rollback') return
-      const cleared = !!this.#table.log?.includes(CLEARED)
-      const rows: RankedRow<T>[] = []
-      const removed: EntityId[] = []
-      for (const { id, before, after } of changes) {
-        const entry = entryIn(confirmed(after))
-        if (entry === entryIn(confirmed(before))) continue
-        if (entry) rows.push(entry)
-        else removed.push(id)
-      }
-      if (rows.length || removed.length || cleared) listener({ rows, removed, cleared, origin })
-    }
-    this.#table.feed.add(hear)
-    return () => void this.#table.feed.delete(hear)
+  /** Passes a row through `prepare` and the schema, and throws if the store would refuse it. */
+  admit(input: unknown, rank: number): RankedRow<T> {
+    const row = this.#table.admit(input as T)
+    return { id: checkId(this.#table.idOf(row)), row, rank }
   }
 
   /**
-   * One write with the origin `'storage'`: removals, then rows, then moves. Where an optimistic
-   * write is pending, the row goes underneath it, unheard, and shows only on a rollback.
-   * Subscribers run before this returns, and it rethrows the first error of theirs.
+   * One write with the origin `'storage'`. Where an optimistic write is pending, the row goes
+   * underneath it, and shows only on a rollback. Rethrows the first error of a subscriber.
    */
-  write({ rows = [], removed = [], moveToEnd = [], onBadRow }: StorageWrite): void {
+  write({ rows, removed, rerank }: StorageWrite<T>): void {
     const table = this.#table
-    const refused: Parameters<NonNullable<typeof onBadRow>>[] = []
-    assertIdle(table, 'EntityPersistence.write')
-    try {
+    // Not listening spares the table from summing up a load. Subscribers run after the batch, so
+    // whatever they write is heard again.
+    batch(() => {
+      const wasListening = table.feed.delete(this.#hear)
       table.write(() => {
+        if (rerank) for (const slot of [...table.values()]) this.#rerank(slot, rerank)
         for (const id of removed) this.#putConfirmed(id, undefined)
-        for (const item of rows) {
-          try {
-            this.#putRow(item.row as T, item.rank)
-          } catch (error) {
-            refused.push([error, item])
-          }
-        }
-        this.#moveToEnd(moveToEnd)
+        for (const entry of rows) this.#putConfirmed(entry.id, entry)
       }, 'storage')
-    } finally {
-      for (const [error, item] of refused) onBadRow?.(error, item)
-    }
+      if (wasListening) table.feed.add(this.#hear)
+    })
   }
 
-  #putRow(input: T, storedRank: number): void {
-    const table = this.#table
-    const row = table.admit(input)
-    const id = checkId(table.idOf(row))
-    const rank = Number.isFinite(storedRank) ? storedRank : table.nextRank
-    if (rank >= table.nextRank) table.nextRank = Math.floor(rank) + 1
-    this.#putConfirmed(id, { id, row, rank })
+  /** Leaves the store for good, and goes on with a private copy of its confirmed rows. */
+  detach(): void {
+    const copy = new Table(this.#table.idOf, this.#table.admit)
+    for (const entry of this.rows()) copy.slots.set(entry.id, entry)
+    this.#table.feed.delete(this.#hear)
+    this.#table = copy
+  }
+
+  readonly #hear: FeedListener<T> = (changes, origin) => {
+    if (origin === 'optimistic' || origin === 'rollback') return
+    const written: EntityId[] = []
+    const removed: EntityId[] = []
+    let cleared = false
+    for (const put of this.#table.log ?? []) {
+      if (put === CLEARED) cleared = true
+      // Removing a row that is not in the store changes nothing there, but it may be in storage.
+      else if (!put.before && !put.after) removed.push(put.id)
+    }
+    for (const { id, before, after } of changes) {
+      const entry = entryIn(confirmed(after))
+      if (entry === entryIn(confirmed(before))) continue
+      if (entry) written.push(id)
+      else removed.push(id)
+    }
+    if (written.length || removed.length || cleared) this.#listener({ written, removed, cleared })
   }
 
   #putConfirmed(id: EntityId, entry: Entry<T> | undefined): void {
     const slot = this.#table.slots.get(id)
+    if (entry) this.#reserve(entry.rank)
     if (!slot?.draft) return this.#table.put(id, entry)
     let { draft } = slot
     while (draft.under?.draft) draft = draft.under.draft
@@ -127,18 +123,18 @@ export class StoragePort<T extends object> {
   }
 
   /** Ranks change in place, so that pending optimistic writes keep hold of their entries. */
-  #moveToEnd(ids: Iterable<EntityId>): void {
-    const table = this.#table
-    const entries = [...new Set(ids)].flatMap((id) => entryIn(table.slots.get(id)) ?? [])
-    for (const entry of entries.sort(byRank)) {
-      const rank = table.nextRank++
-      if (!entry.draft) table.put(entry.id, { ...entry, rank } as Entry<T>)
-      else {
-        table.put(entry.id)
-        for (let slot: Slot<T> | undefined = entry; slot; slot = slot.draft?.under)
-          Object.assign(slot, { rank })
-        table.put(entry.id, entry)
-      }
+  #rerank(top: Slot<T> | undefined, rankOf: (row: RankedRow<T>) => number): void {
+    const shown = entryIn(top)
+    if (shown?.initial && !shown.draft) return
+    if (shown) this.#table.put(shown.id)
+    for (let slot = top; slot; slot = slot.draft?.under) {
+      const entry = entryIn(slot)
+      if (entry) this.#reserve(Object.assign(entry, { rank: rankOf(entry) }).rank)
     }
+    if (shown) this.#table.put(shown.id, shown)
+  }
+
+  #reserve(rank: number): void {
+    this.#table.nextRank = Math.max(this.#table.nextRank, Math.floor(rank) + 1)
   }
 }

@@ -1,0 +1,134 @@
+import { parse, stringify } from 'devalue'
+import { batch } from '../reactive/scheduler.js'
+import { Store } from '../reactive/Store.js'
+import { StoreError } from '../reactive/StoreError.js'
+import { untrack } from '../reactive/untrack.js'
+import { Reporter } from './errors.js'
+import { StorageItem } from './StorageItem.js'
+import { TextCodec } from './TextCodec.js'
+import type { PersistedStoreOptions } from './types.js'
+
+/** A `Store` that keeps its value in `localStorage`, or another `Storage`, and follows other tabs. */
+export class PersistedStore<T> extends Store<T> {
+  readonly #codec: TextCodec<T>
+  readonly #reporter: Reporter<string>
+  readonly #initial: () => T
+  readonly #unwatch: (() => void) | undefined
+  /** Unset on a server and after `destroy`, where this is a plain `Store`. */
+  #item: StorageItem | undefined
+  /** What storage held when this store last looked. */
+  #text: string | null = null
+  /** Why that text could not be read. */
+  #fault: StoreError | undefined
+
+  constructor(key: string, initial: T, options: PersistedStoreOptions<T> = {}) {
+    if (typeof key !== 'string') {
+      throw new StoreError(
+        'invalid-argument',
+        `PersistedStore was given ${typeof key} for its key. Pass a string, then the initial value.`,
+      )
+    }
+    super(initial)
+    const subject = `the key "${key}"`
+    this.#codec = new TextCodec(subject, options)
+    this.#reporter = new Reporter(options.onError)
+    this.#initial = preserve(initial)
+
+    // Newer servers have a global localStorage too, which all of their requests would share.
+    if (typeof window === 'undefined' && typeof options.storage !== 'object') return
+    this.#item = new StorageItem(key, subject, options.storage)
+    this.#follow()
+    this.#unwatch = this.#item.watch(() => this.#follow())
+  }
+
+  /** Replaces the value and saves it. A failure to save goes to `onError`, and is not thrown. */
+  override set(value: T): void {
+    quietly(() => {
+      super.set(value)
+      this.#save()
+    })
+  }
+
+  /** Sets the value to what `updater` makes of the latest one, which may be another tab's. */
+  override update(updater: (value: T) => T): void {
+    quietly(() => {
+      this.#follow()
+      super.update(updater)
+    })
+  }
+
+  /** Saves and tells subscribers after the value was changed in place. */
+  override refresh(): void {
+    quietly(() => {
+      super.refresh()
+      this.#save()
+    })
+  }
+
+  /** Stops saving and following. The value stays, in memory and in storage. */
+  destroy(): void {
+    this.#unwatch?.()
+    this.#item = undefined
+  }
+
+  #follow(): void {
+    quietly(() => {
+      const found = this.#look()
+      if (!found) return
+      super.set(found.value)
+      // Saved at once, so that a migration runs only once and older tabs stop writing.
+      if (found.migrated) this.#save()
+    })
+  }
+
+  /** Reads storage, and gives its value if that is both new and readable. */
+  #look(): { value: T; migrated?: boolean } | undefined {
+    let text: string | null | undefined
+    try {
+      text = this.#item?.read()
+      if (text === undefined || text === this.#text) return undefined
+      this.#text = text
+      this.#fault = undefined
+      this.#reporter.reset()
+      return text === null ? { value: this.#initial() } : this.#codec.decode(text)
+    } catch (error) {
+      if (text !== undefined) this.#fault = error as StoreError
+      this.#reporter.report(error as StoreError, text ?? undefined)
+      return undefined
+    }
+  }
+
+  #save(): void {
+    const item = this.#item
+    if (!item) return
+    try {
+      // Another tab may have written since its last event, and that may be a newer release.
+      if (item.read() !== this.#text) this.#look()
+      if (this.#fault && this.#fault.code !== 'damaged-data') return
+      const text = this.#codec.encode(this.current)
+      if (text === this.#text) return
+      item.write(text, this.#fault ? this.#text : null)
+      this.#text = text
+      this.#fault = undefined
+      this.#reporter.reset()
+      item.announce()
+    } catch (error) {
+      this.#reporter.report(error as StoreError)
+    }
+  }
+}
+
+/** Subscribers run last, so that one which throws or writes cannot come between a change and its save. */
+function quietly(action: () => void): void {
+  batch(() => untrack(action))
+}
+
+/** Gives copies of a value as it is now, since `bind:` changes the value itself in place. */
+function preserve<T>(value: T): () => T {
+  try {
+    const text = untrack(() => stringify(value))
+    return () => parse(text)
+  } catch {
+    return () => value
+  }
+}

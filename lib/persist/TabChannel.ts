@@ -1,0 +1,68 @@
+export interface TabEvents {
+  /** Another tab has committed. */
+  heard(): void
+  /** This tab is back in use, and may have missed messages. */
+  woke(): void
+}
+
+/** Tells a tab when to look at the database. Messages carry nothing, so a lost one only delays. */
+export class TabChannel {
+  readonly #name: string
+  readonly #events: TabEvents
+  readonly #listeners: [target: EventTarget | undefined, type: string, listener: () => void][]
+  #channel: BroadcastChannel | undefined
+
+  constructor(name: string, events: TabEvents) {
+    this.#name = `switchyard:${name}`
+    this.#events = events
+    const wake = () => {
+      this.#open()
+      events.woke()
+    }
+    const { window, document } = globalThis
+    this.#listeners = [
+      // A message would evict the page from the back/forward cache.
+      [window, 'pagehide', () => this.#close()],
+      [window, 'pageshow', wake],
+      [document, 'resume', wake],
+      [document, 'visibilitychange', () => document.hidden || wake()],
+    ]
+    for (const [target, type, listener] of this.#listeners) target?.addEventListener(type, listener)
+    this.#open()
+  }
+
+  /** Tells the other tabs that this one has committed. */
+  announce(): void {
+    const channel = this.#channel ?? this.#create()
+    channel?.postMessage(null)
+    if (!this.#channel) channel?.close()
+  }
+
+  destroy(): void {
+    for (const [target, type, listener] of this.#listeners)
+      target?.removeEventListener(type, listener)
+    this.#close()
+  }
+
+  #create(): BroadcastChannel | undefined {
+    try {
+      return new BroadcastChannel(this.#name)
+    } catch {
+      // It is missing or blocked. Tabs still catch up when they write, flush or are shown.
+      return undefined
+    }
+  }
+
+  #open(): void {
+    const channel: (BroadcastChannel & { unref?(): void }) | undefined = (this.#channel ??=
+      this.#create())
+    if (channel) channel.onmessage = () => this.#events.heard()
+    // Node would not exit while the channel is open.
+    channel?.unref?.()
+  }
+
+  #close(): void {
+    this.#channel?.close()
+    this.#channel = undefined
+  }
+}

@@ -1,0 +1,134 @@
+import { wrap } from 'idb'
+import { snapshot } from '../reactive/snapshot.js'
+import type { RankedRow } from '../stores/StoragePort.js'
+import type { EntityId } from '../stores/types.js'
+import { damaged, newer } from './errors.js'
+import { isCount } from './Migrator.js'
+
+// This file holds the layout of the database, which docs/stored-formats.md describes.
+
+export const FORMAT = 1
+export const STORES = ['rows', 'meta', 'changes', 'backups'] as const
+
+/** How many revisions back a tab can catch up without reading all rows. */
+const LOGGED_REVISIONS = 256
+/** Past this many ids, reading them one by one is no faster than reading all rows. */
+const LOGGED_IDS = 2000
+
+export interface Meta {
+  /** The version of the app's data. */
+  readonly version: number
+  /** Counts the transactions that wrote. */
+  readonly revision: number
+}
+
+/** A record as it was read. Only its id is sure, being the key. */
+export interface RowRecord extends RankedRow<unknown> {
+  /** The transaction that wrote it. */
+  readonly revision: number
+}
+
+export function createStores(database: IDBDatabase): void {
+  database.createObjectStore('rows', { keyPath: 'id' })
+  database.createObjectStore('meta')
+  database.createObjectStore('changes')
+  database.createObjectStore('backups', { autoIncrement: true })
+}
+
+/**
+ * One transaction over the whole database, so that tabs take turns. Writes use the bare requests:
+ * a promise for each would cost much, and the commit tells how they all went.
+ */
+export class Transaction {
+  readonly #transaction: IDBTransaction
+  readonly #rows: IDBObjectStore
+  readonly #subject: string
+  readonly #ended: Promise<'complete' | 'abort'>
+
+  constructor(database: IDBDatabase, subject: string) {
+    const transaction = (this.#transaction = database.transaction([...STORES], 'readwrite'))
+    this.#rows = this.#store('rows')
+    this.#subject = subject
+    // idb's own `done` rejects at the first failed request, before the cause is known.
+    this.#ended = new Promise((resolve) => {
+      transaction.oncomplete = () => resolve('complete')
+      transaction.onabort = () => resolve('abort')
+    })
+  }
+
+  /** Gives nothing for a database that has never been written to. */
+  async readMeta(): Promise<Meta | undefined> {
+    const meta = await wrap(this.#store('meta').get('state'))
+    if (meta?.format > FORMAT) throw newer(this.#subject, `format ${meta.format}`)
+    if (isCount(meta?.version) && isCount(meta.revision)) return meta
+    if (!meta && !(await wrap(this.#rows.count()))) return undefined
+    throw damaged(this.#subject, 'The record of its version is missing or broken')
+  }
+
+  readAll(): Promise<RowRecord[]> {
+    return wrap(this.#rows.getAll())
+  }
+
+  /** The records that still exist under these ids. */
+  async read(ids: EntityId[]): Promise<RowRecord[]> {
+    const records = await Promise.all(ids.map((id) => wrap(this.#rows.get(id))))
+    return records.filter(Boolean)
+  }
+
+  /** The ids that were written after one revision, up to another, if the log has them all. */
+  async changedIds(after: number, upTo: number): Promise<EntityId[] | undefined> {
+    if (!after || after > upTo) return undefined
+    const log = await wrap(this.#store('changes').getAll(IDBKeyRange.bound(after + 1, upTo)))
+    if (log.length < upTo - after) return undefined
+    const ids = [...new Set<EntityId>(log.flat())]
+    return ids.length > LOGGED_IDS ? undefined : ids
+  }
+
+  /** Throws a `DataCloneError` or a `TypeError` for a row that cannot be stored. */
+  put({ id, rank, row }: RankedRow<unknown>, revision: number): void {
+    try {
+      this.#rows.put({ id, rank, revision, row })
+    } catch {
+      // Only a row that holds a `$state` proxy pays for a copy.
+      this.#rows.put({ id, rank, revision, row: snapshot(row) })
+    }
+  }
+
+  delete(id: EntityId): void {
+    this.#rows.delete(id)
+  }
+
+  deleteAll(): void {
+    this.#rows.clear()
+  }
+
+  backUp(record: RowRecord, version: number): void {
+    this.#store('backups').add({ version, record })
+  }
+
+  /** Ends a revision. Without `ids`, other tabs read all rows to learn what it changed. */
+  writeMeta({ version, revision }: Meta, ids?: EntityId[]): void {
+    const log = this.#store('changes')
+    if (ids && ids.length <= LOGGED_IDS) log.put(ids, revision)
+    if (revision > LOGGED_REVISIONS) log.delete(revision - LOGGED_REVISIONS)
+    this.#store('meta').put({ format: FORMAT, version, revision }, 'state')
+  }
+
+  async commit(): Promise<void> {
+    // Saves a round trip, in which the page could be closed.
+    this.#transaction.commit()
+    if ((await this.#ended) === 'abort') throw this.#transaction.error ?? 'It was aborted'
+  }
+
+  abort(): void {
+    try {
+      this.#transaction.abort()
+    } catch {
+      // It has ended already.
+    }
+  }
+
+  #store(name: (typeof STORES)[number]): IDBObjectStore {
+    return this.#transaction.objectStore(name)
+  }
+}

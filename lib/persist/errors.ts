@@ -1,0 +1,91 @@
+import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
+import { untrack } from '../reactive/untrack.js'
+import type { PersistenceErrorHandler } from './types.js'
+
+// In each message, `subject` names the thing at fault: `the key "theme"`, `row 7 of "todos"`.
+
+function failure(code: StoreErrorCode, what: string, remedy: string, cause?: unknown): StoreError {
+  if (cause === undefined) return new StoreError(code, `${what}. ${remedy}`)
+  const { message, name, path } = Object(cause) as Partial<Error> & { path?: string }
+  // Chromium's QuotaExceededError may have no message, and devalue says where it stopped in `path`.
+  const reason = (message || name || String(cause)) + (path ? ` at ${path}` : '')
+  return new StoreError(code, `${what} (${reason}). ${remedy}`, { cause })
+}
+
+export const unavailable = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'storage-unavailable',
+    `Storage cannot be reached for ${subject}`,
+    'Changes stay in memory. Check that the browser lets this site store data.',
+    cause,
+  )
+
+export const damaged = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'damaged-data',
+    `What is stored for ${subject} cannot be read`,
+    'It is kept. If its shape has changed, raise the version and add a migration.',
+    cause,
+  )
+
+export const newer = (subject: string, found: string): StoreError =>
+  failure(
+    'newer-version',
+    `What is stored for ${subject} has ${found}, which is newer than this code`,
+    'It is kept, and changes stay in memory. Reload to get the newer app.',
+  )
+
+export const migrationFailed = (subject: string, version: number, cause: unknown): StoreError =>
+  failure(
+    'migration-failed',
+    `The migration of ${subject} to version ${version} failed`,
+    `The stored data is kept, and changes stay in memory. Correct migrations[${version}].`,
+    cause,
+  )
+
+export const unstorable = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'unstorable-value',
+    `The new value of ${subject} cannot be stored`,
+    'It stays in memory. Make it valid, plain data, with no functions or class instances.',
+    cause,
+  )
+
+export const writeFailed = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'write-failed',
+    `Saving ${subject} failed`,
+    'Changes stay in memory until a write succeeds. If storage is full, remove some data.',
+    cause,
+  )
+
+/** Shows an error of the app's own code that has no caller to be thrown to. */
+export function reportUncaught(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error)
+  else console.error(error)
+}
+
+/** Passes failures to `onError`, each once, however often the attempt behind it is repeated. */
+export class Reporter<Raw> {
+  readonly #onError: PersistenceErrorHandler<Raw>
+  #lastMessage: string | undefined
+
+  constructor(onError: PersistenceErrorHandler<Raw> = (error) => console.error(error)) {
+    this.#onError = onError
+  }
+
+  report(error: StoreError, raw?: Raw): void {
+    if (error.message === this.#lastMessage) return
+    this.#lastMessage = error.message
+    try {
+      untrack(() => this.#onError.call(undefined, error, raw))
+    } catch (thrown) {
+      reportUncaught(thrown)
+    }
+  }
+
+  /** Things have moved on, so the same failure would be news again. */
+  reset(): void {
+    this.#lastMessage = undefined
+  }
+}
