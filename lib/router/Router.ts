@@ -16,7 +16,7 @@ import { Page } from './page/Page.js'
 import { Stage, stages } from './Stage.js'
 import { Locator, refuseMissingParam } from './table/Locator.js'
 import { RouteTable } from './table/RouteTable.js'
-import type { RouterOptions } from './types/config.js'
+import type { AddedRoutes, RouterOptions } from './types/config.js'
 import type { RouteDefinitions, RouteView } from './types/definitions.js'
 import type {
   Awaitable,
@@ -28,6 +28,7 @@ import type {
 } from './types/hooks.js'
 import type {
   FactOf,
+  Grafted,
   LocationIn,
   MatchIn,
   PathArguments,
@@ -70,7 +71,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     const { history = defaultHistory(window), beforePush, revalidateOn = [] } = options
 
     const table = new RouteTable(options.caseSensitive)
-    table.add(options.routes)
+    table.add(options.routes as RouteDefinitions)
     const missingParam = (name: string, param: string) => String(this.missingParam(name, param))
     const locator = new Locator(table, { ...options, history, missingParam })
     const hooks = new HookChain(locator)
@@ -98,7 +99,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
       page,
       leaveHooks: this.#leaveHooks,
       loader: this.#loader,
-      authorize: (navigation) => this.authorize(navigation as never) as Awaitable<HookAnswer>,
+      authorize: (navigation) => this.authorize(navigation),
       emit: (event, location) => this.#emit(event, location),
     })
     this.back = this.back.bind(this)
@@ -242,13 +243,20 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     return this.#stage.hold()
   }
 
-  /** Adds routes, at the top or as children of `parentName`. Throws and adds none if one is wrong. */
-  addRoutes(routes: RouteDefinitions, parentName?: RouteName<Routes> | (string & {})): void {
+  /**
+   * Adds routes at the top, or as children of `parentName`. If one is wrong it throws and adds
+   * none. Returns this router, typed to know them.
+   */
+  addRoutes<const Added, const AddedShape, Parent extends RouteName<Routes> = never>(
+    routes: AddedRoutes<Added, AddedShape, Services, Routes, Parent>,
+    parentName?: Parent,
+  ): Router<Grafted<Routes, Added, Parent>> {
     const { location, pending } = this.#stage.state
     const before = this.#table.match(location.path)?.value
-    this.#table.add(routes, parentName)
+    this.#table.add(routes as RouteDefinitions, parentName)
     this.#stage.update({ routes: this.#table.summaries })
     if (!pending && this.#table.match(location.path)?.value !== before) void this.revalidate()
+    return this as Router
   }
 
   /** Cancels the navigation that is under way, and removes every listener. */
@@ -260,10 +268,8 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   }
 
   /** Decides on a navigation, by asking the beforePush hooks and then the guards. */
-  protected authorize(
-    navigation: PendingNavigation<LocationIn<Routes>>,
-  ): Awaitable<HookAnswer<RouteTarget<Routes>>> {
-    return this.#hooks.ask(navigation as PendingNavigation) as Promise<never>
+  protected authorize(navigation: PendingNavigation): Awaitable<HookAnswer> {
+    return this.#hooks.ask(navigation)
   }
 
   /** Gives a route's view. It is called once for each route, and again only after a failure. */
@@ -272,7 +278,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   }
 
   /** Called after each commit, ahead of the `updated` listeners. It fires `routeUpdated`. */
-  protected committed(location: LocationIn<Routes>): void {
+  protected committed(location: RouteLocation): void {
     const target = this.#window as typeof window | null | undefined
     target?.dispatchEvent(new target.CustomEvent('routeUpdated', { detail: location }))
   }
@@ -289,7 +295,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
 
   #emit(event: Exclude<keyof RouterEvents, 'error'>, location: RouteLocation): void {
     try {
-      if (event === 'updated') this.committed(location as LocationIn<Routes>)
+      if (event === 'updated') this.committed(location)
     } catch (error) {
       this.#report(error)
     }

@@ -4,70 +4,108 @@
  * holds just its names and paths, which are known before any callback is looked at.
  */
 import type { RouterHistory } from '../../history/RouterHistory.js'
+import type { ParamsInput } from '../../matching/pathTypes.js'
 import type { RouteOptions } from './definitions.js'
 import type { BeforePushHook } from './hooks.js'
 import type {
   ChildrenOf,
+  FactOf,
   LocationIn,
   Nothing,
   ParamsBelow,
   RedirectTarget,
   RouteTarget,
 } from './inference.js'
+import type { TargetExtras } from './locations.js'
 
-/** Inferring backwards through this mapping is what fills in `Shape`. */
+/**
+ * Inferring backwards through this mapping is what fills in `Shape`. The test for `children` is
+ * written backwards too: the usual way round narrows `Option`, and inference then stops there.
+ */
 type Mirror<Shape> = {
   [Name in keyof Shape]: {
-    [Option in keyof Shape[Name]]: Option extends 'children'
-      ? Mirror<Shape[Name][Option]>
-      : Option extends 'path'
-        ? Shape[Name][Option]
-        : unknown
+    [Option in keyof Shape[Name]]: string extends Option
+      ? unknown
+      : 'children' extends Option
+        ? Mirror<Shape[Name][Option]>
+        : Option extends 'path'
+          ? Shape[Name][Option]
+          : unknown
   }
 }
 
-/** Never matches. It keeps a name literal in a callback that is checked before `Shape` is known. */
-type LiteralHint = { name: '\0' }
+/** Any name. The literal member is what keeps a name literal, so that it can be checked later. */
+export type TargetToCheckLater =
+  string | ({ name: (string & {}) | '\0'; params?: ParamsInput } & TargetExtras)
 
-type UnknownOptions<Definition> = {
-  [Option in Exclude<keyof Definition, keyof RouteOptions | 'children'>]: never
-}
+/** A callback with no parameter is looked at before `Shape` is known. */
+type TargetIn<Shape, Known> = string extends keyof Shape ? TargetToCheckLater : Known
 
-/** What each route must look like, given the shape of the whole table. */
-type Checked<Shape, Root, Services, Inherited = Nothing> = {
+type UnknownOptions<Definition> = string extends keyof Definition
+  ? unknown
+  : {
+      [Option in Exclude<keyof Definition, keyof RouteOptions | 'children'>]: never
+    }
+
+/** What each route must look like, given its place in the table. */
+type Checked<Shape, Target, Redirect, Services, Inherited> = {
   [Name in keyof Shape]: RouteOptions<
     Name & string,
     ParamsBelow<Shape[Name], Inherited>,
-    RouteTarget<Root> | LiteralHint,
-    RedirectTarget<Root> | LiteralHint,
+    Target,
+    Redirect,
     Services
   > &
     UnknownOptions<Shape[Name]> & {
       children?: Checked<
         ChildrenOf<Shape[Name]>,
-        Root,
+        Target,
+        Redirect,
         Services,
         ParamsBelow<Shape[Name], Inherited>
       >
     }
 }
 
-/** A `routes` literal. Its targets are checked against `Root`. */
-export type RouteTableInput<Routes, Shape, Services, Root = Shape> = Routes &
-  Mirror<Shape> &
-  NoInfer<Checked<Shape, Root, Services>>
+/** A `routes` literal, whose callbacks may lead to a `Target` and whose params add to `Inherited`. */
+export type RouteTableInput<
+  Routes,
+  Shape,
+  Services,
+  Target = TargetIn<Shape, RouteTarget<Shape>>,
+  Redirect = TargetIn<Shape, RedirectTarget<Shape>>,
+  Inherited = Nothing,
+> = Routes & Mirror<Shape> & NoInfer<Checked<Shape, Target, Redirect, Services, Inherited>>
+
+/** The argument of `addRoutes`, for the children of `Parent` in the table `Routes`. */
+export type AddedRoutes<Added, Shape, Services, Routes, Parent> = RouteTableInput<
+  Added,
+  Shape,
+  Services,
+  TargetToCheckLater,
+  TargetToCheckLater,
+  [Parent] extends [never] ? Nothing : FactOf<Routes, Parent, 'params'>
+>
 
 /** The element that scrolls, a selector for it, or a function that finds it. */
 export type ScrollingElement = Element | string | (() => Element | null | undefined)
 
-/* eslint-disable-next-line @typescript-eslint/no-explicit-any -- see inference.ts */
-export interface RouterOptions<Routes = any, Shape = Routes, Services = any> {
+/** `Routes` stands apart, since `any` would swallow the rest and leave callbacks with no types. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see inference.ts
+export type RouterOptions<Routes = any, Shape = Routes, Services = any> = {
+  routes: Routes
+} & Settings<Shape, Services>
+
+interface Settings<Shape, Services> {
   /** Routes by name. */
-  routes: RouteTableInput<Routes, Shape, Services>
+  routes: RouteTableInput<unknown, Shape, Services>
   /** The route to show for a URL that matches none. `replace: false` also moves to its path. */
   fallback?: NoInfer<Exclude<RouteTarget<Shape>, string>> & { replace?: boolean }
   /** Checks every navigation, ahead of the hooks that are added later. */
-  beforePush?: BeforePushHook<LocationIn<NoInfer<Shape>>, RouteTarget<NoInfer<Shape>> | LiteralHint>
+  beforePush?: BeforePushHook<
+    LocationIn<NoInfer<Shape>>,
+    TargetIn<NoInfer<Shape>, RouteTarget<NoInfer<Shape>>>
+  >
   /** Where the URL is kept. The default is a `BrowserHistory`, or with no window a `MemoryHistory`. */
   history?: RouterHistory
   /** The window to scroll, focus and fire events in. `null` keeps the router away from the page. */

@@ -3,7 +3,7 @@ import type { Component } from 'svelte'
 import type { Params, PathPattern } from '../../matching/pathTypes.js'
 import type { UrlQuery } from '../../url/query.js'
 import type { Awaitable, RouteGuard } from './hooks.js'
-import type { AnyTarget, RouteLocation } from './locations.js'
+import type { UncheckedTarget, RouteLocation } from './locations.js'
 
 /** Any Svelte component. */
 export type RouteView = Component<any, any, any>
@@ -33,7 +33,7 @@ export interface LoadEvent<P = Params, Services = any> {
   signal: AbortSignal
 }
 
-export interface LoadResult<Target = AnyTarget> {
+export interface LoadResult<Target = UncheckedTarget> {
   data?: unknown
   /** Svelte contexts for the view. New entries remount it. */
   context?: Readonly<Record<string | symbol, unknown>> | ReadonlyMap<unknown, unknown>
@@ -54,8 +54,8 @@ type TextOf<Text, Name extends string, P> =
 export interface RouteOptions<
   Name extends string = string,
   P = any,
-  Target = AnyTarget,
-  Redirect = AnyTarget,
+  Target = UncheckedTarget,
+  Redirect = UncheckedTarget,
   Services = any,
 > {
   /** A pattern, a `RegExp`, or a list of them. A child's is relative, and `''` is the index. */

@@ -1,9 +1,9 @@
-import type { AnyTarget, RouteLocation } from './locations.js'
+import type { UncheckedTarget, RouteLocation } from './locations.js'
 
 export type Awaitable<T> = T | PromiseLike<T>
 
 /** `true` allows a navigation, `false` refuses it, and a target redirects it. */
-export type HookAnswer<Target = AnyTarget> = boolean | Target
+export type HookAnswer<Target = UncheckedTarget> = boolean | Target
 
 /** A navigation that is being checked. */
 export interface PendingNavigation<Place = RouteLocation> {
@@ -17,7 +17,7 @@ export interface PendingNavigation<Place = RouteLocation> {
 
 export interface BeforePushEvent<
   Place = RouteLocation,
-  Target = AnyTarget,
+  Target = UncheckedTarget,
 > extends PendingNavigation<Place> {
   /** Allows the navigation. */
   resolve: () => void
@@ -26,11 +26,11 @@ export interface BeforePushEvent<
 }
 
 /** Answers in every branch by returning, or in none, and then calls `resolve` or `reject`. */
-export type BeforePushHook<Place = RouteLocation, Target = AnyTarget> =
+export type BeforePushHook<Place = RouteLocation, Target = UncheckedTarget> =
   | ((event: BeforePushEvent<Place, Target>) => Awaitable<HookAnswer<Target>>)
   | ((event: BeforePushEvent<Place, Target>) => void | Promise<void>)
 
-export type RouteGuard<Target = AnyTarget> = (
+export type RouteGuard<Target = UncheckedTarget> = (
   navigation: PendingNavigation,
 ) => Awaitable<HookAnswer<Target>>
 

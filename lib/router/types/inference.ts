@@ -5,7 +5,7 @@
 import type { Params, ParamsInput, PathParams, PathParamsInput } from '../../matching/pathTypes.js'
 import type { UrlQueryInput } from '../../url/query.js'
 import type { RouteProps } from './definitions.js'
-import type { AnyTarget, RouteLocation, RouteMatch, TargetExtras } from './locations.js'
+import type { UncheckedTarget, RouteLocation, RouteMatch, TargetExtras } from './locations.js'
 import type { NavigateOptions } from './navigation.js'
 
 export type Nothing = Record<never, never>
@@ -77,20 +77,25 @@ export type FactOf<Routes, Name, Fact extends keyof Facts> = Name extends keyof 
 /** The names of all routes. */
 export type RouteName<Routes> = keyof ByName<Routes> & string
 
+/** `{}` would take any key. */
+type Exact<Input> = keyof Input extends never ? Record<string, never> : Input
+
 /** A `params` field, which is optional when the route needs none. */
-export type ParamsField<Input> = Nothing extends Input ? { params?: Input } : { params: Input }
+export type ParamsField<Input> = Nothing extends Input
+  ? { params?: Exact<Input> }
+  : { params: Input }
 
 /** What follows the name in `push`. */
 export type PushArguments<Input> = Input extends unknown
   ? Nothing extends Input
-    ? [params?: Input, urlQuery?: UrlQueryInput, options?: NavigateOptions]
+    ? [params?: Exact<Input>, urlQuery?: UrlQueryInput, options?: NavigateOptions]
     : [params: Input, urlQuery?: UrlQueryInput, options?: NavigateOptions]
   : never
 
 /** What follows the name in `nameToPath`. */
 export type PathArguments<Input> = Input extends unknown
   ? Nothing extends Input
-    ? [params?: Input, urlQuery?: UrlQueryInput]
+    ? [params?: Exact<Input>, urlQuery?: UrlQueryInput]
     : [params: Input, urlQuery?: UrlQueryInput]
   : never
 
@@ -100,7 +105,7 @@ type TargetsOf<F> = F extends Facts
 
 /** Somewhere to go: a URL inside the app, or one of these routes with the params that it needs. */
 export type RouteTarget<Routes> = string extends keyof Routes
-  ? AnyTarget
+  ? UncheckedTarget
   : string | TargetsOf<AllFacts<Routes>>
 
 type RedirectsOf<F> = F extends Facts
@@ -122,3 +127,14 @@ export type LocationIn<Routes> = string extends keyof Routes
 type MatchesOf<F> = F extends Facts ? RouteMatch<F['name'], F['params']> : never
 
 export type MatchIn<Routes> = MatchesOf<AllFacts<Routes>>
+
+/** A table with `Added` at its top or, given a `Parent`, among that route's children. */
+export type Grafted<Routes, Added, Parent> = string extends keyof Routes
+  ? Routes
+  : [Parent] extends [never]
+    ? Routes & Added
+    : {
+        [Name in keyof Routes]: Omit<Routes[Name], 'children'> & {
+          children: Grafted<ChildrenOf<Routes[Name]>, Added, Name extends Parent ? never : Parent>
+        }
+      }

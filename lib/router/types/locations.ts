@@ -68,3 +68,7 @@ export interface NamedTarget extends TargetExtras {
 
 /** Somewhere to go, unchecked: a URL inside the app, or a route by name. */
 export type AnyTarget = string | NamedTarget
+
+/** A target from code that is written for any router, and so fits every typed one. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `string` would fit no list of names
+export type UncheckedTarget = string | ({ name: any; params?: any } & TargetExtras)
