@@ -1,0 +1,84 @@
+import type { Readable } from 'svelte/store'
+import { Computed, ReadableStore, tracked } from '../reactive/index.js'
+import type { PendingNavigation } from '../router/index.js'
+import { demand } from './checks.js'
+
+/** Permissions to hold: at least one of `any`, and every one of `all`. */
+export interface AccessRequirement<Permission = string> {
+  any?: readonly Permission[]
+  all?: readonly Permission[]
+}
+
+/** Not typed through `Register`, which would be circular inside a router's own options. */
+type SomeTarget = string | { name: string }
+
+/** A store of the permissions that the user holds. It guards the interface, never the data. */
+export class AccessControl<User = unknown, Permission = string> extends ReadableStore<
+  ReadonlySet<Permission>
+> {
+  readonly #user: Computed<User>
+
+  /** `granted` lists a user's permissions. It is called for the store's "nobody" too. */
+  constructor(
+    userStore: Readable<User>,
+    granted: (user: User) => Iterable<Permission> | null | undefined,
+  ) {
+    demand(
+      typeof userStore?.subscribe === 'function' && typeof granted === 'function',
+      'An AccessControl needs a store of the user, and a function that lists their permissions.',
+    )
+    const user = tracked(userStore)
+    const permissions = new Computed(() => {
+      const list = granted(user.get())
+      // Text is iterable, but a role of "admin" is not five permissions.
+      return new Set(typeof list === 'string' ? [list as Permission] : list)
+    })
+    super(permissions)
+    this.#user = user
+  }
+
+  /** Whether the user meets `requirement`. A tracked read. */
+  has(requirement: AccessRequirement<Permission>): boolean {
+    demandRequirement(requirement)
+    return this.check(requirement, this.#user.get()) === true
+  }
+
+  /** A route's `guard`. It refuses a user who falls short, or sends them to `deniedTarget`. */
+  require(requirement: AccessRequirement<Permission>): () => boolean
+  require<const Target extends SomeTarget>(
+    requirement: AccessRequirement<Permission>,
+    deniedTarget: Target | ((navigation: PendingNavigation) => Target),
+  ): (navigation: PendingNavigation) => boolean | NoInfer<Target>
+  require(
+    requirement: AccessRequirement<Permission>,
+    deniedTarget?: SomeTarget | ((navigation: PendingNavigation) => SomeTarget),
+  ): (navigation: PendingNavigation) => boolean | SomeTarget {
+    demandRequirement(requirement)
+    return (navigation) =>
+      this.has(requirement) ||
+      ((typeof deniedTarget === 'function' ? deniedTarget(navigation) : deniedTarget) ?? false)
+  }
+
+  /** Decides for `has` and for the guards. Only `true` allows. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- overrides are given the user
+  protected check({ any, all }: AccessRequirement<Permission>, user: User): boolean {
+    const held = this.current
+    const isHeld = (permission: Permission) => held.has(permission)
+    return (!any || any.some(isHeld)) && (!all || all.every(isHeld))
+  }
+}
+
+/** A misspelled requirement would ask for nothing, and so let everyone in. */
+function demandRequirement(requirement: AccessRequirement<unknown>): void {
+  const isSound =
+    typeof requirement === 'object' &&
+    requirement &&
+    Object.entries(requirement).every(
+      ([key, list]) => ['any', 'all'].includes(key) && (list === undefined || Array.isArray(list)),
+    )
+  if (isSound) return
+  demand(
+    false,
+    `${JSON.stringify(requirement)} is not a requirement. Give { any: [...] }, { all: [...] } or both.`,
+  )
+}

@@ -1,0 +1,137 @@
+import { get } from 'svelte/store'
+import { ReadableStore, Store } from '../reactive/index.js'
+import type { Router } from '../router/index.js'
+import { demand, demandRouter } from './checks.js'
+import { Allowance } from './Allowance.js'
+import { asError, HARMLESS, isMissingChunk, matches } from './errorKinds.js'
+import { listenForErrors } from './listenForErrors.js'
+import { Reloader } from './Reloader.js'
+import type { ErrorContext, ErrorRecoveryOptions } from './recoveryTypes.js'
+
+const STRATEGIES = ['showError', 'navigateSafe', 'restart', 'custom']
+
+/** Errors in one `restartWindow`. Past this, showing or reporting them may be what causes them. */
+const MAX_ERRORS = 50
+
+/** Hears the errors of a router and of the page, and recovers. Its value is the last error. */
+export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Error | null> {
+  readonly #router: Router
+  readonly #options: ErrorRecoveryOptions
+  readonly #lastError: Store<Error | null>
+  readonly #errors: Allowance
+  readonly #recoveries: Allowance
+  readonly #reloader: Reloader
+  readonly #stopListening: () => void
+  #isRetreating = false
+  /** The path that `safeRoute` last led to, which a redirect makes another than its own. */
+  #refuge: string | undefined
+
+  constructor(router: App, options: ErrorRecoveryOptions<Parameters<App['navigate']>[0]> = {}) {
+    demandRouter(router, 'An ErrorRecovery')
+    const { strategy = 'showError', safeRoute = '/', onRecover } = options
+    const { maxRestarts = 3, restartWindow = 60_000 } = options
+    demand(
+      STRATEGIES.includes(strategy),
+      `An ErrorRecovery has no strategy "${strategy}". Use one of: ${STRATEGIES.join(', ')}.`,
+    )
+    demand(strategy !== 'custom' || onRecover, 'The strategy "custom" needs an onRecover function.')
+    demand(
+      Number.isInteger(maxRestarts) && maxRestarts >= 0 && restartWindow > 0,
+      'An ErrorRecovery needs a whole number as maxRestarts, and a restartWindow above 0 ms.',
+    )
+    // A wrong target throws now, rather than when it is needed.
+    router.href(safeRoute)
+
+    const lastError = new Store<Error | null>(null)
+    super(lastError)
+    this.#router = router
+    this.#options = { ...options, strategy, safeRoute }
+    this.#lastError = lastError
+    this.#errors = new Allowance(MAX_ERRORS, restartWindow)
+    this.#recoveries = new Allowance(maxRestarts, restartWindow)
+    this.#reloader = new Reloader(router, maxRestarts, restartWindow)
+    this.#stopListening = listenForErrors(router, (thrown, context) =>
+      this.#handle(asError(thrown), context),
+    )
+  }
+
+  /** Sets the value back to `null`, as when a toast is dismissed. */
+  clear(): void {
+    this.#lastError.set(null)
+  }
+
+  /** Removes every listener. */
+  destroy(): void {
+    this.#stopListening()
+  }
+
+  #handle(error: Error, context: ErrorContext): void {
+    const { ignore = [], onError } = this.#options
+    if ([HARMLESS, ignore].flat().some((filter) => safely(() => matches(error, filter)))) return
+
+    const isHandled = this.#errors.take()
+    // The browser prints uncaught errors itself. The router does not, now that it has a listener.
+    if (context.source === 'router' && !(isHandled && onError)) console.error(error)
+    if (!isHandled) return
+    safely(() => this.#lastError.set(error))
+    safely(() => onError?.(error, context), error)
+    safely(() => this.#recover(error, context))
+  }
+
+  #recover(error: Error, context: ErrorContext): void {
+    const { strategy, onRecover } = this.#options
+    const reloader = this.#reloader
+    if (reloader.isLeaving) return
+    if (isMissingChunk(error)) {
+      // When new code has not helped, restarting would only fetch the same again.
+      if (reloader.fetchNewCode(error, context.location) || strategy === 'restart') return
+    }
+    if (strategy === 'showError' || this.#isRetreating) return
+    if (strategy === 'navigateSafe' && this.#isInRefuge()) return
+    if (!this.#recoveries.take()) return
+
+    const navigateSafe = () => this.#navigateSafe(context)
+    const restart = () => reloader.isLeaving || reloader.restart()
+    safely(() => onRecover?.(error, { ...context, navigateSafe, restart }))
+    if (strategy === 'navigateSafe') navigateSafe()
+    if (strategy === 'restart') restart()
+  }
+
+  #isInRefuge(): boolean {
+    const { name, path } = get(this.#router).location
+    const isSafeRoute = this.#router.isActive(this.#options.safeRoute!, { exact: true })
+    return !!name && (isSafeRoute || path === this.#refuge)
+  }
+
+  #navigateSafe({ source, location }: ErrorContext): boolean {
+    if (this.#isRetreating || this.#isInRefuge()) return false
+    const here = get(this.#router).location
+    // An entry that fails is not kept, since Back to it would only lead forward again.
+    const replace = !here.name || (source === 'router' && location.path === here.path)
+    this.#isRetreating = true
+    safely(async () => {
+      try {
+        const outcome = await this.#router.navigate(this.#options.safeRoute!, { replace })
+        if (outcome.status !== 'superseded' && outcome.location.path !== here.path) {
+          this.#refuge = outcome.location.path
+        }
+      } finally {
+        this.#isRetreating = false
+      }
+    })
+    return true
+  }
+}
+
+/** Prints what `work` throws or rejects with. Left uncaught, it would be heard as the next error. */
+function safely<T>(work: () => T, ...unreported: Error[]): T | undefined {
+  const print = (thrown: unknown) => console.error(thrown, ...unreported)
+  try {
+    const result = work()
+    Promise.resolve(result).catch(print)
+    return result
+  } catch (thrown) {
+    print(thrown)
+    return undefined
+  }
+}

@@ -1,0 +1,137 @@
+import type { SchemaIssue, StandardSchema } from '../reactive/index.js'
+import { demand } from './checks.js'
+import { fieldsOf, type Fields } from './plainData.js'
+import { isSpelledAlike, kindOf, meaningsOf } from './queryMeanings.js'
+
+/** What a query string means to one store. */
+export interface Reading {
+  value: Fields
+  issues: readonly SchemaIssue[]
+  /** The keys that were left out. */
+  rejected: readonly string[]
+}
+
+/** How many keys are tried one by one. A URL may hold thousands, and each try reads them all. */
+const MAX_SUSPECTS = 100
+
+function keyOf({ path }: SchemaIssue): string | undefined {
+  const step = path?.[0]
+  return step === undefined ? undefined : String(typeof step === 'object' ? step.key : step)
+}
+
+/** Gets a value out of a schema for any fields at all, by leaving out those that fail. */
+export class QuerySchema {
+  readonly #schema: StandardSchema
+  readonly #splitsAtCommas: boolean
+  /** The kind of input that a key is known to take, since the schema accepts its default. */
+  readonly #kinds = new Map<string, string>()
+
+  constructor(schema: StandardSchema, splitsAtCommas: boolean) {
+    demand(
+      typeof schema?.['~standard']?.validate === 'function',
+      "A QueryStore's schema must be a Standard Schema, such as one from Valibot, Zod or ArkType.",
+    )
+    this.#schema = schema
+    this.#splitsAtCommas = splitsAtCommas
+
+    const { value: defaults, issues } = this.#validate(fieldsOf())
+    const problems = issues?.map((issue) => `${keyOf(issue) ?? 'query'}: ${issue.message}`)
+    demand(
+      defaults,
+      `A QueryStore's schema must accept an empty query (${problems?.join('; ')}). Make each key optional, or give it a default.`,
+    )
+    for (const [key, value] of Object.entries(defaults)) {
+      if (this.#validate(fieldsOf({ [key]: value })).value) this.#kinds.set(key, kindOf(value))
+    }
+  }
+
+  read(fields: Fields): Reading {
+    const input = fieldsOf()
+    const untried = new Map<string, unknown[]>()
+    for (const key in fields) {
+      const [first, ...others] = this.#meaningsOf(key, fields[key])
+      input[key] = first
+      untried.set(key, others)
+    }
+
+    const complaints = new Map<string, SchemaIssue[]>()
+    let result = this.#validate(input)
+    while (result.issues && Object.keys(input).length) {
+      for (const [key, issues] of this.#blame(input, result.issues)) {
+        // The first meaning is the likeliest, so what is said of it makes the best message.
+        if (!complaints.has(key)) complaints.set(key, issues)
+        const meanings = untried.get(key)!
+        if (meanings.length) input[key] = meanings.shift()
+        else delete input[key]
+      }
+      result = this.#validate(input)
+    }
+
+    const rejected = [...complaints.keys()].filter((key) => !(key in input))
+    const issues = [...new Set(rejected.flatMap((key) => complaints.get(key)!))]
+    return { value: this.#refine(input, result.value ?? fieldsOf(), untried), issues, rejected }
+  }
+
+  #meaningsOf(key: string, field: unknown): unknown[] {
+    const rank = (meaning: unknown) => (kindOf(meaning) === this.#kinds.get(key) ? 0 : 1)
+    return meaningsOf(field, this.#splitsAtCommas).sort((a, b) => rank(a) - rank(b))
+  }
+
+  /** The issues by the key that is at fault. */
+  #blame(input: Fields, issues: readonly SchemaIssue[]): Map<string, SchemaIssue[]> {
+    const blamed = new Map<string, SchemaIssue[]>()
+    for (const issue of issues) {
+      const key = keyOf(issue)
+      if (key !== undefined && key in input) blamed.set(key, [...(blamed.get(key) ?? []), issue])
+    }
+    if (blamed.size) return blamed
+
+    // A rule across keys names none. One key takes the blame if all is well without it.
+    const keys = Object.keys(input)
+    const culprit = keys.slice(0, MAX_SUSPECTS).find((key) => {
+      const others = fieldsOf(input)
+      delete others[key]
+      return this.#validate(others).value
+    })
+    return new Map((culprit === undefined ? keys : [culprit]).map((key) => [key, [...issues]]))
+  }
+
+  /**
+   * A schema that coerces, or has a fallback, accepts a wrong meaning and makes something else of
+   * it. So a meaning that it hands back as it was is preferred.
+   */
+  #refine(input: Fields, value: Fields, untried: Map<string, unknown[]>): Fields {
+    for (const key of Object.keys(value).slice(0, MAX_SUSPECTS)) {
+      const given = input[key]
+      if (!(key in input) || isSpelledAlike(value[key], given)) continue
+      for (const meaning of untried.get(key)!) {
+        const other = this.#validate(fieldsOf(input, { [key]: meaning })).value
+        if (!other || !isSpelledAlike(other[key], given)) continue
+        input[key] = meaning
+        value = other
+        break
+      }
+    }
+    return value
+  }
+
+  #validate(input: Fields): { value?: Fields; issues?: readonly SchemaIssue[] } {
+    let result
+    try {
+      result = this.#schema['~standard'].validate(input)
+    } catch (error) {
+      // A transform may throw for text that anyone can type.
+      return { issues: [issueFor(error)] }
+    }
+    if ('then' in result) result.then(undefined, () => {})
+    demand(
+      !('then' in result),
+      "A QueryStore's schema must be synchronous. Move its async checks to a route's load.",
+    )
+    return result.issues ? { issues: result.issues } : { value: result.value as Fields }
+  }
+}
+
+export function issueFor(thrown: unknown): SchemaIssue {
+  return { message: String((thrown as Error | undefined)?.message ?? thrown) }
+}

@@ -1,0 +1,163 @@
+import { get } from 'svelte/store'
+import { batch, Store } from '../reactive/index.js'
+import type { NavigationOutcome, RouteLocation, Router, RouterState } from '../router/index.js'
+import { applyEdits, type Edits } from './queryEdits.js'
+import { Pacer } from './Pacer.js'
+
+type Outcome = NavigationOutcome | Promise<NavigationOutcome>
+
+/** Edits that the stores show already, and the URL does not. */
+class Draft {
+  edits: Edits = new Map()
+  /** The location that they apply to. */
+  base: RouteLocation
+  /** The navigation that took them all. A further edit unsets it. */
+  carrier: Promise<NavigationOutcome> | undefined
+  /** Whether a navigation has started since the last edit. */
+  isOvertaken = false
+  /** Whether an edit asks for a history entry: one that is yet to go, and one that is on its way. */
+  wantsEntry = false
+  isAddingEntry = false
+  settle!: (outcome: Outcome) => void
+  readonly outcome = new Promise<NavigationOutcome>((resolve) => (this.settle = resolve))
+
+  constructor(base: RouteLocation) {
+    this.base = base
+  }
+}
+
+const writers = new WeakMap<Router, QueryWriter>()
+
+const urlWith = ({ url }: RouteLocation, edits?: Edits) =>
+  url.pathname + applyEdits(url.search, edits) + url.hash
+
+/**
+ * Takes edits of the query string to the router. It supersedes no navigation but its own, and
+ * listens to the router only while it has a draft.
+ */
+export class QueryWriter {
+  readonly #router: Router
+  readonly #pacer = new Pacer()
+  /** What is laid over the router's query string, and on which path. */
+  readonly #overlay = new Store<{ path: string; edits: Edits } | undefined>(undefined)
+  #draft: Draft | undefined
+  /** The writer's own navigation, until it commits or ends, with the route that it set out for. */
+  #flight: { to: RouteLocation | null } | undefined
+  #lastPending: RouteLocation | null = null
+  #stopListening: (() => void) | undefined
+  #timer: ReturnType<typeof setTimeout> | undefined
+
+  /** The stores of one router share a writer, so that their writes add up rather than race. */
+  static of(router: Router): QueryWriter {
+    if (!writers.has(router)) writers.set(router, new QueryWriter(router))
+    return writers.get(router)!
+  }
+
+  constructor(router: Router) {
+    this.#router = router
+  }
+
+  /** The query string with all edits so far. A tracked read. */
+  get search(): string {
+    const { path, url } = this.#router.current.location
+    const overlay = this.#overlay.get()
+    return applyEdits(url.search, overlay?.path === path ? overlay.edits : undefined)
+  }
+
+  /** Resolves when these edits, with any that join them, are in the URL or have been given up. */
+  write(added: Edits, replace: boolean): Promise<NavigationOutcome> {
+    return batch(() => {
+      const state = get(this.#router)
+      // A subscriber may be writing before this writer has heard of the router's last change.
+      this.#follow(state)
+      const { location } = state
+      const edits = new Map([...(this.#draft?.edits ?? []), ...added])
+      const url = urlWith(location, edits)
+      if (url === urlWith(location, this.#draft?.edits)) {
+        return this.#draft?.outcome ?? Promise.resolve({ status: 'done', location })
+      }
+      // This throws for a URL that is too long, while nothing has changed yet.
+      this.#router.href(url)
+
+      this.#stopListening ??= this.#router.subscribe((state) => this.#follow(state))
+      const draft = (this.#draft ??= new Draft(location))
+      draft.edits = edits
+      draft.carrier = undefined
+      draft.isOvertaken = false
+      draft.wantsEntry ||= !replace
+      this.#overlay.set({ path: location.path, edits })
+      this.#send()
+      return draft.outcome
+    })
+  }
+
+  #send(): void {
+    const draft = this.#draft
+    const { location, pending, isLoading } = get(this.#router)
+    const isOpening = isLoading && !location.name
+    const isBusy = pending ? pending !== this.#flight?.to : isOpening
+    if (!draft || isBusy || (draft.carrier && this.#flight)) return
+
+    clearTimeout(this.#timer)
+    const { delay } = this.#pacer
+    if (delay) this.#timer = setTimeout(() => this.#send(), delay)
+    else batch(() => this.#navigate(draft))
+  }
+
+  #navigate(draft: Draft): void {
+    const { base, edits } = draft
+    draft.isAddingEntry ||= draft.wantsEntry
+    draft.wantsEntry = false
+    const carrier = this.#router
+      .navigate(urlWith(base, edits), {
+        replace: !draft.isAddingEntry,
+        state: base.state,
+        keepScroll: true,
+        keepFocus: true,
+      })
+      .catch((error): NavigationOutcome => ({ status: 'failed', location: base, error }))
+    const flight = { to: get(this.#router).pending }
+    draft.carrier = carrier
+    this.#flight = flight
+
+    void carrier.then(({ status }) => {
+      if (flight !== this.#flight) return
+      this.#flight = undefined
+      // What superseded it may be refused in turn, and then the edits are still wanted.
+      if (status !== 'superseded' && draft.carrier) this.#close(carrier)
+      else this.#send()
+    })
+  }
+
+  #follow({ location, pending }: RouterState): void {
+    const draft = this.#draft
+    if (draft && location !== draft.base) this.#rebase(draft, location)
+    if (draft && pending && pending !== this.#lastPending) draft.isOvertaken = true
+    this.#lastPending = pending
+    // The router is in the middle of ending a navigation.
+    if (draft && !pending) queueMicrotask(() => this.#send())
+  }
+
+  /** After a commit, the draft lives on only if it holds the user's latest word on this page. */
+  #rebase(draft: Draft, location: RouteLocation): void {
+    const { base, carrier } = draft
+    const isOwn = !!this.#flight
+    if (isOwn) this.#pacer.count()
+    this.#flight = undefined
+
+    const isOverruled = !isOwn && draft.isOvertaken && location.url.search !== base.url.search
+    if (carrier || isOverruled || location.path !== base.path) {
+      return this.#close(carrier ?? { status: 'superseded', location })
+    }
+    draft.base = location
+    draft.isAddingEntry &&= !isOwn
+  }
+
+  #close(outcome: Outcome): void {
+    this.#draft?.settle(outcome)
+    this.#stopListening?.()
+    clearTimeout(this.#timer)
+    this.#draft = this.#stopListening = undefined
+    this.#overlay.set(undefined)
+  }
+}

@@ -1,0 +1,14 @@
+import type { Router } from '../router/index.js'
+import { RouterError } from '../url/index.js'
+
+/** Throws an `invalid-option` error unless `condition` holds. */
+export function demand(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new RouterError('invalid-option', message)
+}
+
+export function demandRouter(router: Router, addOn: string): void {
+  demand(
+    typeof router?.navigate === 'function',
+    `${addOn} needs a router as its first argument. Pass the router itself, not its value.`,
+  )
+}

@@ -1,0 +1,68 @@
+import type { Breadcrumb, RouteDefinition, Router } from '../router/index.js'
+import type { PageView } from './PageView.js'
+
+/** The title of the innermost route that has one. */
+export function titleOf(view: PageView): string | undefined {
+  for (let depth = view.location.matched.length; depth--;) {
+    const title = optionAt(view, depth, 'title')
+    if (title !== undefined) return String(title)
+  }
+  return undefined
+}
+
+/** The breadcrumbs of all matched routes. `labels` are by route name, and come first. */
+export function breadcrumbsOf(
+  view: PageView,
+  labels: ReadonlyMap<string, string>,
+  router: Router,
+): Breadcrumb[] {
+  return view.location.matched.flatMap(({ name }, depth) => {
+    const own = optionAt(view, depth, 'breadcrumb')
+    const label = labels.get(name)
+    if (Array.isArray(own) && own.length) {
+      // The last of a list stands for the route itself.
+      const crumbs = own as Breadcrumb[]
+      return label === undefined ? crumbs : [...crumbs.slice(0, -1), { ...crumbs.at(-1), label }]
+    }
+    const text = String(label ?? own ?? '')
+    const path = text && pathAt(view, depth, router)
+    return text ? { label: text, ...(path && { path }) } : []
+  })
+}
+
+function optionAt(view: PageView, depth: number, option: 'title' | 'breadcrumb'): unknown {
+  const { location, status } = view
+  const { name, props, data, [option]: given } = location.matched[depth]!
+  const expectsData = location.matched.slice(0, depth + 1).some((route) => route.load)
+  if (typeof given !== 'function') return orNone(given)
+  if (expectsData && data === undefined && status !== 'ready') return undefined
+  try {
+    return orNone(given({ ...location, name, props, data }))
+  } catch (cause) {
+    console.error(`The ${option} of route "${name}" threw, and is left out.`, cause)
+    return undefined
+  }
+}
+
+const orNone = (text: unknown) => (text === null || text === '' ? undefined : text)
+
+/** The URL of one of the matched routes, if it has one. */
+function pathAt({ location }: PageView, depth: number, router: Router): string | undefined {
+  const { matched, params } = location
+  const route = matched[depth]!
+  if (route === matched.at(-1)) return location.path
+  try {
+    const path = router.nameToPath(route.name, params)
+    // A route that only groups has a pattern, but nothing of its own need answer there.
+    const found = router.getRoute(path)?.name
+    const isMatched = matched.slice(depth).some(({ name }) => name === found)
+    return isMatched || (found && contains(route, found)) ? path : undefined
+  } catch {
+    // It was reached through an alias that lacks one of its params.
+    return undefined
+  }
+}
+
+function contains({ children = {} }: RouteDefinition, name: string): boolean {
+  return Object.entries(children).some(([key, child]) => key === name || contains(child, name))
+}
