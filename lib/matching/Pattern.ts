@@ -1,6 +1,6 @@
 import { RouterError } from '../url/RouterError.js'
 import { escapeSeparators, separatorsOf } from './escapes.js'
-import { paramsIn, parsePattern, type Param } from './parsePattern.js'
+import { parsePattern, type Param } from './parsePattern.js'
 import type { ParamsInput } from './pathTypes.js'
 import { RouteTree } from './RouteTree.js'
 
@@ -54,7 +54,7 @@ export class Pattern {
       )
     }
 
-    let ownTree = this.#ownTree
+    let needsCheck = !!this.#ownTree
     const values = params.map((param) => {
       const { name } = param
       // `{}` has a `constructor`, but not one that the caller gave.
@@ -62,40 +62,50 @@ export class Pattern {
       if (value != null) return this.#encode(param, value)
       if (param.mayBeEmpty || !templates.at(-1)!.includes(param.marker!)) return ''
       // A placeholder need not fit.
-      ownTree = undefined
+      needsCheck = false
       return this.#encode({ name }, onMissing(name))
     })
 
-    const template = templates.find((template) =>
-      paramsIn(template, params).every((p) => p.mayBeEmpty || values[params.indexOf(p)]),
+    const path = this.#fill(values)
+    if (!needsCheck || !this.#misread(path, values)) return path
+
+    // A value such as `a.b` in `:file.:ext` stays whole once its dot is escaped.
+    const separators = separatorsOf(templates[0])
+    const escaped = this.#fill(values.map((value) => escapeSeparators(value, separators)))
+    const name = this.#misread(escaped, values)
+    if (name) this.#refuse(name, `would not be read back from "${path}". Change the params`)
+    return escaped
+  }
+
+  /** Fills the first template that lacks nothing. `values` are encoded, and `''` where absent. */
+  #fill(values: string[]): string {
+    const { params, templates } = this
+    let path = templates.find((template) =>
+      params.every((p, index) => values[index] || p.mayBeEmpty || !template.includes(p.marker!)),
     )!
-    let path = fill(template, values)
-    const misread = () => {
-      const read = ownTree!.match(path)?.params
-      return this.names.find(
-        (name, i) => [read?.[name] ?? []].flat().map(encodeURIComponent).join('/') !== values[i],
-      )
-    }
-    if (ownTree && misread()) {
-      // A value such as `a.b` in `:file.:ext` stays whole once its dot is escaped.
-      path = fill(
-        template,
-        values.map((value) => escapeSeparators(value, separatorsOf(templates[0]!))),
-      )
-      const name = misread()
-      if (name) this.#refuse(name, `would not be read back from "${path}". Change the params`)
-    }
-    return path
+    params.forEach((param, index) => (path = path.replace(param.marker!, values[index]!)))
+    // An empty wildcard leaves a slash too many.
+    return values.includes('') ? path.replace(/\/(?=\/|$)/, '') || '/' : path
+  }
+
+  /** The first param whose value `path` does not give back. */
+  #misread(path: string, values: string[]): string | undefined {
+    const read = this.#ownTree!.match(path)?.params
+    return this.names.find((name, index) => {
+      const value = read?.[name] ?? ''
+      const segments = Array.isArray(value) ? value : [value]
+      return segments.map(encodeURIComponent).join('/') !== values[index]
+    })
   }
 
   #encode({ name, isWildcard, mayBeEmpty, constraint }: Param, value: unknown): string {
     if (isWildcard) {
       if (!Array.isArray(value) || !(value.length || mayBeEmpty)) {
-        this.#refuse(name, 'is a wildcard. Give a list of segments')
+        this.#refuse(name, 'is a wildcard. Give a list of one or more segments')
       }
       return [...value].map((item) => this.#encode({ name, constraint }, item)).join('/')
     }
-    const text = String(value)
+    const text = Object(value) === value ? `[${typeof value}]` : String(value)
     // Browsers drop empty and dot segments, and half a surrogate pair has no escape.
     if (!(typeof value === 'string' || Number.isFinite(value)) || /^\.?\.?$|\p{Cs}/u.test(text)) {
       this.#refuse(name, `cannot be "${text}". Give a number, or text other than "", "." and ".."`)
@@ -113,7 +123,3 @@ export class Pattern {
     )
   }
 }
-
-/** An empty wildcard leaves a slash too many, which is dropped. */
-const fill = (template: string, values: string[]) =>
-  template.replace(/<(\d+)>/g, (_, index) => values[index]!).replace(/\/(?=\/|$)/, '') || '/'

@@ -74,6 +74,7 @@ describe('building', () => {
       id,
     ]),
     ...[[], 'a/b', ['a', ''], ['..'], [['a']], [null], Array(1)].map((id) => ['/*id', id]),
+    ['/:id', Object.create(null)],
     ['/post/:id?', ''],
     ['/:id(\\d+)', 'a'],
     ['/:id(\\d+)+', [1, 'a']],
