@@ -1,6 +1,6 @@
 import { openDB, unwrap } from 'idb'
 import { StoreError } from '../reactive/StoreError.js'
-import { damaged, newer, unavailable, writeFailed } from './errors.js'
+import { damaged, newer, unavailable } from './errors.js'
 import { createStores, FORMAT, STORES, Transaction } from './Transaction.js'
 
 /** The connection to one IndexedDB database. It opens when needed, and again after it is lost. */
@@ -29,7 +29,7 @@ export class Database {
       return result
     } catch (error) {
       transaction.abort()
-      throw error instanceof StoreError ? error : writeFailed(this.#subject, error)
+      throw error instanceof StoreError ? error : unavailable(this.#subject, error)
     }
   }
 

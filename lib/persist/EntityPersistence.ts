@@ -104,6 +104,8 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
       this.#recoverFrom(error as StoreError)
       return this.#fail(error as StoreError)
     }
+    // A deletion waits for the running transaction, and then takes its work along.
+    if (!this.#replica.isConnected && this.#failure) return
     this.#failure = undefined
     this.#retryMs = FIRST_RETRY_MS
     this.#reporter.reset()

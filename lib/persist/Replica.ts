@@ -133,11 +133,12 @@ export class Replica<T extends object> {
 
   async #upgrade(transaction: Transaction, meta: Meta): Promise<void> {
     const context = { migrator: this.#migrator, port: this.#port, subject: this.#subject }
-    const { records, failures } = await upgradeRows(transaction, meta, context)
+    const { records, failure } = await upgradeRows(transaction, meta, context)
     this.#revision = 0
     this.#receive(records)
-    for (const [error, record] of failures) this.#events.badRow(error, record)
-    if (failures.length) throw failures.at(-1)![0]
+    if (!failure) return
+    this.#events.badRow(failure.error, failure.record)
+    throw failure.error
   }
 
   /** Takes in the records under `ids`, or with no `ids` all of them. An id with none was removed. */
@@ -180,7 +181,7 @@ export class Replica<T extends object> {
   }
 
   #admit(record: RowRecord): RankedRow<T> {
-    if (!isWellFormed(record)) throw new Error('It is not the record of a row')
+    if (!isWellFormed(record)) throw new Error('The record holds no row')
     const row = this.#port.admit(record.row, record.rank)
     if (row.id !== record.id) throw new Error(`The id getter now gives ${JSON.stringify(row.id)}`)
     return row

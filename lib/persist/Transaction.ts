@@ -2,7 +2,7 @@ import { wrap } from 'idb'
 import { snapshot } from '../reactive/snapshot.js'
 import type { RankedRow } from '../stores/StoragePort.js'
 import type { EntityId } from '../stores/types.js'
-import { damaged, newer } from './errors.js'
+import { damaged, newer, writeFailed } from './errors.js'
 import { isCount } from './Migrator.js'
 
 // This file holds the layout of the database, which docs/stored-formats.md describes.
@@ -36,6 +36,22 @@ export function createStores(database: IDBDatabase): void {
 }
 
 /**
+ * The result of a read, or `standIn` if the value is gone for good. Chromium keeps each large value
+ * in a file of its own, and the loss of one would otherwise fail the whole transaction.
+ */
+function unlessLost<T, S>(request: IDBRequest<T>, standIn: S): Promise<T | S> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result)
+    request.onerror = (event) => {
+      if (request.error?.name !== 'NotReadableError') return reject(request.error)
+      event.preventDefault()
+      event.stopPropagation()
+      resolve(standIn)
+    }
+  })
+}
+
+/**
  * One transaction over the whole database, so that tabs take turns. Writes use the bare requests:
  * a promise for each would cost much, and the commit tells how they all went.
  */
@@ -65,13 +81,14 @@ export class Transaction {
     throw damaged(this.#subject, 'The record of its version is missing or broken')
   }
 
-  readAll(): Promise<RowRecord[]> {
-    return wrap(this.#rows.getAll())
+  async readAll(): Promise<RowRecord[]> {
+    const records = await unlessLost(this.#rows.getAll(), undefined)
+    return records ?? this.read((await wrap(this.#rows.getAllKeys())) as EntityId[])
   }
 
   /** The records that still exist under these ids. */
   async read(ids: EntityId[]): Promise<RowRecord[]> {
-    const records = await Promise.all(ids.map((id) => wrap(this.#rows.get(id))))
+    const records = await Promise.all(ids.map((id) => unlessLost(this.#rows.get(id), { id })))
     return records.filter(Boolean)
   }
 
@@ -115,9 +132,15 @@ export class Transaction {
   }
 
   async commit(): Promise<void> {
-    // Saves a round trip, in which the page could be closed.
-    this.#transaction.commit()
-    if ((await this.#ended) === 'abort') throw this.#transaction.error ?? 'It was aborted'
+    try {
+      // Saves a round trip, in which the page could be closed.
+      this.#transaction.commit()
+    } catch {
+      // It is ending already.
+    }
+    if ((await this.#ended) === 'abort') {
+      throw writeFailed(this.#subject, this.#transaction.error ?? 'The transaction was aborted')
+    }
   }
 
   abort(): void {

@@ -9,8 +9,8 @@ import type { Meta, RowRecord, Transaction } from './Transaction.js'
 export interface Upgrade {
   /** All records as they are after the upgrade, without those that failed it. */
   readonly records: RowRecord[]
-  /** If there are any, the transaction must be aborted. */
-  readonly failures: [error: StoreError, record: RowRecord][]
+  /** The first that failed. If one did, the transaction must be aborted. */
+  readonly failure: { error: StoreError; record: RowRecord } | undefined
 }
 
 /** Rewrites each row in the app's current version, as the revision that follows `meta`. */
@@ -24,7 +24,7 @@ export async function upgradeRows<T extends object>(
   // What was damaged before is no fault of a migration, and stays as it is.
   const records = stored.filter((record) => !isWellFormed(record))
   const taken = new Set<EntityId>(records.map(({ id }) => id))
-  const failures: Upgrade['failures'] = []
+  let failure: Upgrade['failure']
 
   for (const record of stored.filter(isWellFormed)) {
     const rowSubject = describeRow(record.id, subject)
@@ -39,11 +39,11 @@ export async function upgradeRows<T extends object>(
       records.push({ id, rank, revision, row })
     } catch (error) {
       const isExplained = error instanceof StoreError && error.code === 'migration-failed'
-      failures.push([
-        isExplained ? error : migrationFailed(rowSubject, migrator.version, error),
+      failure ??= {
+        error: isExplained ? error : migrationFailed(rowSubject, migrator.version, error),
         record,
-      ])
+      }
     }
   }
-  return { records, failures }
+  return { records, failure }
 }
