@@ -105,7 +105,7 @@ export class Locator {
 
   /** The URL that the history holds for a URL inside the app. */
   toAddress(url: string): string {
-    return this.#base + (NEEDS_RESOLVING.test(url) ? this.#spell(url) : url)
+    return this.#base + this.#resolveDots(url)
   }
 
   fromAddress(address: string, state?: unknown): Destination {
@@ -122,11 +122,11 @@ export class Locator {
 
   match(url: string): RouteMatch | undefined {
     assertAppUrl(url)
-    const { path, search, hash } = splitUrl(NEEDS_RESOLVING.test(url) ? this.#spell(url) : url)
+    const { path, search, hash } = splitUrl(this.#resolveDots(url))
     const found = this.#table.match(path)
     return (
       found && {
-        name: found.value.route.name,
+        name: found.value.name,
         params: found.params,
         urlQuery: parseQuery(search, STRINGS_ONLY),
         hash: decodeSegment(hash),
@@ -199,6 +199,11 @@ export class Locator {
 
   #parse(url: string): URL {
     return new URL(this.#options.history.origin + url)
+  }
+
+  /** Parsing is slow, and most URLs are too plain to need even the second test. */
+  #resolveDots(url: string): string {
+    return /^[\w/-]*$/.test(url) || !NEEDS_RESOLVING.test(url) ? url : this.#spell(url)
   }
 
   /** Resolving `/.//x` leaves `//x`, which must not go on to be read as a host. */

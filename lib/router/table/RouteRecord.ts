@@ -6,6 +6,8 @@ import { checkDefinition, refuseRoute } from './checkDefinition.js'
 
 /** One route, checked and placed under its parents. */
 export class RouteRecord {
+  /** Also in `route`, but those objects differ in shape, which makes a lookup slow to read it. */
+  readonly name: string
   /** What users are shown of it. */
   readonly route: Route
   /** Its parents and itself, from the outermost in. */
@@ -28,6 +30,7 @@ export class RouteRecord {
         sources.map((own) => joinPatterns(name, source, own)),
       )
     }
+    this.name = name
     this.patterns = sources.map((source) => new Pattern(source, name)) as typeof this.patterns
     this.route = { ...definition, name, path: sources[1] ? sources : sources[0]!, props }
     this.chain = [...(parent?.chain ?? []), this]

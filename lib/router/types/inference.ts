@@ -22,15 +22,18 @@ export type ChildrenOf<Definition> = Definition extends { children: infer Childr
 export type ParamsBelow<Definition, Inherited> = Merged<Inherited & PathParams<PathOf<Definition>>>
 
 type DataBelow<Definition, Inherited> = Definition extends { load: (event: never) => infer Result }
-  ? DataIn<Awaited<Result>>
+  ? OrUndefined<DataIn<Awaited<Result>>>
   : Inherited
 
-/** A branch that redirects shows no view, so it adds nothing to the data. */
-type DataIn<Result> = Result extends { redirect: string | object }
+/** A branch that redirects, or that only picks another view, adds nothing to this view's data. */
+type DataIn<Result> = Result extends
+  { redirect: string | object } | { component: object; data?: undefined }
   ? never
   : 'data' extends keyof Result
     ? Result['data']
     : undefined
+
+type OrUndefined<Data> = [Data] extends [never] ? undefined : Data
 
 /** All that is known of one route. */
 interface Facts<Name = string, P = unknown, Input = unknown, Data = unknown, Props = unknown> {

@@ -8,7 +8,8 @@ export const router = new Router({
     user: {
       path: '/users/:uid',
       component: User,
-      load: async ({ params }) => ({ data: { nick: params.uid } }),
+      load: async ({ params }) =>
+        params.uid ? { data: { nick: params.uid } } : { component: Home },
       children: {
         album: {
           path: 'albums/:aid',
