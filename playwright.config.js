@@ -11,5 +11,6 @@ export default defineConfig({
     { name: 'chromium' },
     { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
     { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
+    { name: 'package', testDir: 'spec/package', timeout: 600_000, use: { actionTimeout: 30_000 } },
   ],
 })

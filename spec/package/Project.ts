@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+
+/** npm puts the checkout's tools and settings into the environment. A user has none of them. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  ),
+)
+env.PATH = env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter)
+
+/** Runs a command and returns what it printed. A failure throws, with all its output. */
+export function run(cwd: string, command: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${error ?? stdout + stderr}`)
+  return stdout
+}
+
+/** A folder outside the checkout, where nothing is found that was not installed there. */
+export class Project {
+  readonly folder = mkdtempSync(join(tmpdir(), 'switchyard-consumer-'))
+
+  copy(source: string, target = '.') {
+    cpSync(source, join(this.folder, target), { recursive: true })
+  }
+
+  run(command: string, ...args: string[]) {
+    return run(this.folder, command, ...args)
+  }
+
+  install(...packages: string[]) {
+    this.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  }
+
+  remove() {
+    rmSync(this.folder, { recursive: true, force: true })
+  }
+}

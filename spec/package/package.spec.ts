@@ -1,0 +1,124 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Page } from '@playwright/test'
+import { fallback, files, listen } from '../../demo/server.js'
+import { test as base, expect } from '../browser/support/test.js'
+import { Project, run } from './Project.js'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+const { devDependencies, peerDependencies } = JSON.parse(
+  readFileSync(join(root, 'package.json'), 'utf8'),
+)
+const oldestSvelte = `svelte@${peerDependencies.svelte.replace('^', '')}`
+const asInCheckout = (name: string) => `${name}@${devDependencies[name]}`
+
+const test = base.extend<{ project: Project; app: Project }, { tarball: string }>({
+  tarball: [
+    async ({}, use) => {
+      const store = new Project()
+      const printed = run(root, 'npm', 'pack', '--silent', '--pack-destination', store.folder)
+      await use(join(store.folder, printed.trim()))
+      store.remove()
+    },
+    { scope: 'worker' },
+  ],
+
+  async project({}, use) {
+    const project = new Project()
+    await use(project)
+    project.remove()
+  },
+
+  async app({ project }, use) {
+    project.copy(join(root, 'spec/package/app'))
+    await use(project)
+  },
+})
+
+async function useTheApp(page: Page, origin: string) {
+  await page.goto(`${origin}/users/ann`)
+  await expect(page.getByRole('heading')).toHaveText('Ann', { timeout: 30_000 })
+  await page.getByRole('button', { name: 'Rename' }).click()
+  await expect(page.getByRole('heading')).toHaveText('Anna')
+
+  await page.getByRole('link', { name: 'Home' }).click()
+  await page.getByRole('link', { name: 'Anna' }).click()
+  await expect(page.getByRole('heading')).toHaveText(['Anna'])
+  await expect(page).toHaveURL(`${origin}/users/ann`)
+
+  await page.goBack()
+  await expect(page.getByRole('heading')).toHaveText(['Users'])
+  await page.reload()
+  await expect(page.getByText('Renames: 1')).toBeVisible()
+}
+
+async function useTheBuild(page: Page, app: Project, index: string) {
+  const html = readFileSync(join(app.folder, index))
+  const server = await listen([files(join(app.folder, 'dist')), fallback(() => html)])
+  await useTheApp(page, server.origin).finally(server.close)
+}
+
+test('publint finds nothing in the tarball', ({ tarball }) => {
+  expect(run(root, 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good')
+})
+
+test('every entry point has types that resolve', ({ tarball }) => {
+  expect(run(root, 'npx', 'attw', tarball, '--no-emoji')).toMatch(/bundler\W.*OK/)
+})
+
+test('the tarball works in a Vite app, built and in development', async ({
+  app,
+  tarball,
+  page,
+}) => {
+  app.install(tarball, asInCheckout('svelte'), 'vite@8', '@sveltejs/vite-plugin-svelte@7')
+  app.run('npx', 'vite', 'build')
+  await useTheBuild(page, app, 'dist/index.html')
+
+  const vite = await import(
+    pathToFileURL(join(app.folder, 'node_modules/vite/dist/node/index.js')).href
+  )
+  const server = await vite.createServer({
+    root: app.folder,
+    logLevel: 'warn',
+    server: { host: '127.0.0.1', port: 0 },
+  })
+  await server.listen()
+  await useTheApp(page, new URL(server.resolvedUrls.local[0]).origin).finally(server.close)
+})
+
+test('the git URL works in a rollup app, on the oldest Svelte', async ({ app, page }) => {
+  const commit = run(root, 'git', 'rev-parse', 'HEAD').trim()
+  const tools = ['rollup', 'rollup-plugin-svelte', '@rollup/plugin-node-resolve'].map(asInCheckout)
+  app.install(`git+${pathToFileURL(root)}#${commit}`, oldestSvelte, ...tools)
+  app.run('npx', 'rollup', '--config')
+  await useTheBuild(page, app, 'index.html')
+})
+
+for (const svelte of [asInCheckout('svelte'), oldestSvelte]) {
+  test(`types reach a consumer on ${svelte}, and catch its mistakes`, ({ app, tarball }) => {
+    app.install(tarball, svelte)
+    expect(run(root, 'node', 'spec/support/checkTypes.js', app.folder)).toMatch(/^ok/)
+  })
+}
+
+test('the core loads in plain Node and touches no browser global', ({ app, tarball }) => {
+  app.install(tarball, asInCheckout('svelte'))
+  for (const way of ['import', 'require']) {
+    expect(JSON.parse(app.run('node', 'core.cjs', way))).toEqual({ touched: [], uid: 'ann' })
+  }
+})
+
+test('the unit specs pass on the oldest Svelte', ({ project }) => {
+  for (const file of run(root, 'git', 'ls-files', '-z').split('\0').filter(Boolean)) {
+    project.copy(join(root, file), file)
+  }
+  // The development tools ask for a newer Svelte than the kit does.
+  project.install('--ignore-scripts', '--force', '--save-dev', oldestSvelte)
+  const { version } = JSON.parse(
+    readFileSync(join(project.folder, 'node_modules/svelte/package.json'), 'utf8'),
+  )
+  expect(`svelte@${version}`).toBe(oldestSvelte)
+  project.run('npm', 'run', 'test:unit')
+})
