@@ -6,6 +6,8 @@ export default defineConfig({
   testDir: 'spec/browser',
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
+  // The first test to use a fixture app also bundles it.
+  timeout: 60_000,
   reporter: 'list',
   projects: [
     { name: 'chromium' },

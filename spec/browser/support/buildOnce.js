@@ -13,12 +13,16 @@ export async function buildOnce(folder, build) {
       await sleep(100)
       continue
     }
+    // A worker whose test times out exits in mid-build, and must not keep the lock.
+    const unlock = () => rmSync(draft, { recursive: true, force: true })
+    process.once('exit', unlock)
     try {
       if (existsSync(folder)) break
       await build(draft)
       renameSync(draft, folder)
     } finally {
-      rmSync(draft, { recursive: true, force: true })
+      process.off('exit', unlock)
+      unlock()
     }
   }
   return folder
