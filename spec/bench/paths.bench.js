@@ -18,14 +18,16 @@ function contender(library, paths) {
   }
 
   const urls = visits.map((visit) => visit.url)
-  return {
-    run() {
-      let found = 0
-      for (const url of urls) if (find(url)) found++
-      return found
-    },
-    check: (found) => assert.equal(found, URL_COUNT),
+  function run() {
+    let found = 0
+    for (const url of urls) if (find(url)) found++
+    return found
   }
+
+  // find-my-way generates a function per route, and each needs many calls to be optimized.
+  const warmUntil = performance.now() + 2000
+  for (let pass = 0; pass < 100 && performance.now() < warmUntil; pass++) run()
+  return { run, check: (found) => assert.equal(found, URL_COUNT) }
 }
 
 async function timePerLookup(contenders, rounds) {
