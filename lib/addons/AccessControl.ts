@@ -1,7 +1,8 @@
 import type { Readable } from 'svelte/store'
 import { Computed, ReadableStore, tracked } from '../reactive/index.js'
 import type { PendingNavigation } from '../router/index.js'
-import { demand } from './checks.js'
+import { RouterError } from '../url/index.js'
+import { demand, isRecord } from './checks.js'
 
 /** Permissions to hold: at least one of `any`, and every one of `all`. */
 export interface AccessRequirement<Permission = string> {
@@ -54,9 +55,11 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
     deniedTarget?: SomeTarget | ((navigation: PendingNavigation) => SomeTarget),
   ): (navigation: PendingNavigation) => boolean | SomeTarget {
     demandRequirement(requirement)
-    return (navigation) =>
-      this.has(requirement) ||
-      ((typeof deniedTarget === 'function' ? deniedTarget(navigation) : deniedTarget) ?? false)
+    return (navigation) => {
+      if (this.has(requirement)) return true
+      const target = typeof deniedTarget === 'function' ? deniedTarget(navigation) : deniedTarget
+      return (target as unknown) !== true && (target ?? false)
+    }
   }
 
   /** Decides for `has` and for the guards. Only `true` allows. */
@@ -70,15 +73,11 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
 
 /** A misspelled requirement would ask for nothing, and so let everyone in. */
 function demandRequirement(requirement: AccessRequirement<unknown>): void {
-  const isSound =
-    typeof requirement === 'object' &&
-    requirement &&
-    Object.entries(requirement).every(
-      ([key, list]) => ['any', 'all'].includes(key) && (list === undefined || Array.isArray(list)),
-    )
-  if (isSound) return
-  demand(
-    false,
+  const isList = ([key, list]: [string, unknown]) =>
+    (key === 'any' || key === 'all') && (list === undefined || Array.isArray(list))
+  if (isRecord(requirement) && Object.entries(requirement).every(isList)) return
+  throw new RouterError(
+    'invalid-option',
     `${JSON.stringify(requirement)} is not a requirement. Give { any: [...] }, { all: [...] } or both.`,
   )
 }

@@ -23,7 +23,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
   readonly #reloader: Reloader
   readonly #stopListening: () => void
   #isRetreating = false
-  /** The path that `safeRoute` last led to, which a redirect makes another than its own. */
+  /** Where the last trip to `safeRoute` ended. Another from there would end the same way. */
   #refuge: string | undefined
 
   constructor(router: App, options: ErrorRecoveryOptions<Parameters<App['navigate']>[0]> = {}) {
@@ -100,7 +100,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
   #isInRefuge(): boolean {
     const { name, path } = get(this.#router).location
     const isSafeRoute = this.#router.isActive(this.#options.safeRoute!, { exact: true })
-    return !!name && (isSafeRoute || path === this.#refuge)
+    return (!!name && isSafeRoute) || path === this.#refuge
   }
 
   #navigateSafe({ source, location }: ErrorContext): boolean {
@@ -112,9 +112,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     safely(async () => {
       try {
         const outcome = await this.#router.navigate(this.#options.safeRoute!, { replace })
-        if (outcome.status !== 'superseded' && outcome.location.path !== here.path) {
-          this.#refuge = outcome.location.path
-        }
+        if (['done', 'failed'].includes(outcome.status)) this.#refuge = outcome.location.path
       } finally {
         this.#isRetreating = false
       }

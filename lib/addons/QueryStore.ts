@@ -2,7 +2,7 @@ import { get } from 'svelte/store'
 import { batch, Computed, ReadableStore, Store, type SchemaIssue } from '../reactive/index.js'
 import type { NavigationOutcome, Router } from '../router/index.js'
 import type { UrlQuery } from '../url/index.js'
-import { demand, demandRouter } from './checks.js'
+import { demand, demandRouter, isRecord } from './checks.js'
 import { distinct } from './distinct.js'
 import { copyOf, fieldsOf, isEqual, type Fields } from './plainData.js'
 import { QueryCodec } from './QueryCodec.js'
@@ -89,10 +89,7 @@ export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<V
     values: QueryPatch<Value>,
     { merge = true, replace = true }: QueryPatchOptions = {},
   ): Promise<NavigationOutcome> {
-    demand(
-      typeof values === 'object' && values && !Array.isArray(values),
-      'A QueryStore takes its values as an object, such as { page: 2 }.',
-    )
+    demand(isRecord(values), 'A QueryStore takes its values as an object, such as { page: 2 }.')
     if (get(this.#finalSearch) !== undefined) {
       return Promise.resolve({ status: 'cancelled', location: get(this.#router).location })
     }

@@ -135,7 +135,7 @@ export class QueryWriter {
     if (draft && pending && pending !== this.#lastPending) draft.isOvertaken = true
     this.#lastPending = pending
     // The router is in the middle of ending a navigation.
-    if (draft && !pending) queueMicrotask(() => this.#send())
+    if (draft && !pending) void Promise.resolve().then(() => this.#send())
   }
 
   /** After a commit, the draft lives on only if it holds the user's latest word on this page. */

@@ -1,6 +1,9 @@
 import type { Router } from '../router/index.js'
 import { RouterError } from '../url/index.js'
 
+export const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value)
+
 /** Throws an `invalid-option` error unless `condition` holds. */
 export function demand(condition: unknown, message: string): asserts condition {
   if (!condition) throw new RouterError('invalid-option', message)

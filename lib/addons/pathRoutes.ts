@@ -1,5 +1,6 @@
 import type { RouteDefinition } from '../router/index.js'
 import { RouterError } from '../url/index.js'
+import { isRecord } from './checks.js'
 import type { NamedRoutes, PathTable } from './pathRoutesTypes.js'
 
 /**
@@ -23,8 +24,7 @@ export function pathRoutes<const Entries, const Shape>(
 function optionsOf(path: string, entry: unknown): Partial<RouteDefinition> & { name?: string } {
   if (typeof entry === 'function') return { component: entry as RouteDefinition['component'] }
   if (typeof entry === 'string') return { redirect: entry }
-  if (typeof entry === 'object' && entry && !Array.isArray(entry) && !('path' in entry))
-    return entry
+  if (isRecord(entry) && !('path' in entry)) return entry
   throw new RouterError(
     'invalid-route',
     `The entry for "${path}" must be a component, a path to redirect to, or a route's options with no path.`,

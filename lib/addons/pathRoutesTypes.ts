@@ -28,7 +28,9 @@ type Options<P> = Omit<RouteDefinition, 'path' | 'load' | ByLocation> & {
   load?: (event: LoadEvent<P>) => LoadResult | void | PromiseLike<LoadResult | void>
 }
 
-type Checked<Shape> = { [Path in keyof Shape]: RouteView | string | Options<ParamsOf<Path>> }
+type Checked<Shape> = {
+  [Path in keyof Shape]: RouteView | string | (object & Options<ParamsOf<Path>>)
+}
 
 /** Inferring backwards through this mapping is what fills in `Shape`. */
 type Mirror<Shape> = { [Path in keyof Shape]: unknown }
