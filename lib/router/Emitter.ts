@@ -1,23 +1,32 @@
-/** Listeners by event name. */
-export class Emitter<Events> {
-  readonly #subscriptions = new Set<[keyof Events, (detail: never) => void]>()
+import { RouterError } from '../url/RouterError.js'
+import type { RouterEvents } from './types/navigation.js'
 
-  on<Name extends keyof Events>(name: Name, listener: (detail: Events[Name]) => void): () => void {
-    const subscription: [Name, typeof listener] = [name, listener]
+type EventName = keyof RouterEvents
+
+const EVENTS: EventName[] = ['loading', 'updated', 'denied', 'notFound', 'error']
+
+/** The listeners to a router's events. */
+export class Emitter {
+  readonly #subscriptions = new Set<[EventName, (detail: unknown) => void]>()
+
+  on(name: EventName, listener: (detail: unknown) => void): () => void {
+    if (!EVENTS.includes(name)) {
+      throw new RouterError(
+        'invalid-option',
+        `There is no event "${name}". Try: ${EVENTS.join(', ')}.`,
+      )
+    }
+    const subscription: [EventName, typeof listener] = [name, listener]
     this.#subscriptions.add(subscription)
     return () => void this.#subscriptions.delete(subscription)
   }
 
   /** Calls every listener, passing what one throws to `onThrow`. Returns whether there was any. */
-  emit<Name extends keyof Events>(
-    name: Name,
-    detail: Events[Name],
-    onThrow: (error: unknown) => void,
-  ): boolean {
+  emit(name: EventName, detail: unknown, onThrow: (error: unknown) => void): boolean {
     const due = [...this.#subscriptions].filter(([event]) => event === name)
     for (const subscription of due) {
       try {
-        if (this.#subscriptions.has(subscription)) subscription[1](detail as never)
+        if (this.#subscriptions.has(subscription)) subscription[1](detail)
       } catch (error) {
         onThrow(error)
       }

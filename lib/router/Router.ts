@@ -5,6 +5,7 @@ import { listenTo } from '../history/listenTo.js'
 import type { RouterHistory } from '../history/RouterHistory.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { untrack } from '../reactive/untrack.js'
+import { RouterError } from '../url/RouterError.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
 import { HookChain } from './navigation/HookChain.js'
@@ -61,7 +62,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   readonly #loader: ViewLoader
   readonly #stage: Stage
   readonly #navigator: Navigator
-  readonly #events = new Emitter<RouterEvents>()
+  readonly #events = new Emitter()
   readonly #cleanUps: (() => void)[] = []
 
   /** Throws for a wrong route table. The first navigation starts in a microtask. */
@@ -75,7 +76,10 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     const missingParam = (name: string, param: string) => String(this.missingParam(name, param))
     const locator = new Locator(table, { ...options, history, missingParam })
     const hooks = new HookChain(locator)
-    if (beforePush) hooks.add('beforePush', beforePush)
+    if (beforePush) hooks.add('(global)', beforePush)
+    if (!Array.isArray(revalidateOn) || !revalidateOn.every((store) => store?.subscribe)) {
+      throw new RouterError('invalid-option', 'revalidateOn must be a list of stores.')
+    }
 
     const opening = locator.blank(locator.fromAddress(history.url))
     const stage = new Stage(opening, table.summaries, (error) => this.#report(error))
@@ -251,11 +255,9 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     routes: AddedRoutes<Added, AddedShape, Services, Routes, Parent>,
     parentName?: Parent,
   ): Router<Grafted<Routes, Added, Parent>> {
-    const { location, pending } = this.#stage.state
-    const before = this.#table.match(location.path)?.value
     this.#table.add(routes as RouteDefinitions, parentName)
     this.#stage.update({ routes: this.#table.summaries })
-    if (!pending && this.#table.match(location.path)?.value !== before) void this.revalidate()
+    untrack(() => this.#navigator.routesChanged())
     return this as Router
   }
 

@@ -87,6 +87,11 @@ export class Stage {
     this.update({ location, error })
   }
 
+  /** Takes all views away, and shows `error` in their place. Call it inside `publish`. */
+  withdraw(error: unknown): void {
+    this.show(this.state.location, { status: 'failed', levels: [], error })
+  }
+
   hold(): () => void {
     const hold = {}
     const refresh = () =>

@@ -14,11 +14,11 @@ import { MAX_REDIRECTS, type Order, type Pipeline } from './Pipeline.js'
  */
 export class Navigation {
   readonly order: Order
-  readonly outcome: Promise<NavigationOutcome>
-  isOver = false
+  /** Set the moment that it ends. */
+  outcome: NavigationOutcome | undefined
   readonly #pipeline: Pipeline
   readonly #writer: EntryWriter
-  #resolve!: (outcome: Awaitable<NavigationOutcome>) => void
+  #onStop: (() => void) | undefined
   /** One for each URL that is tried, so that a redirect stops the loads that it makes pointless. */
   #attempt = new AbortController()
   #mayLeave: boolean
@@ -26,7 +26,6 @@ export class Navigation {
 
   constructor(pipeline: Pipeline, order: Order) {
     this.order = order
-    this.outcome = new Promise((resolve) => (this.#resolve = resolve))
     this.#pipeline = pipeline
     this.#writer = new EntryWriter(pipeline, order)
     this.#mayLeave = order.kind === 'check' || isOpening(pipeline.stage.scene)
@@ -36,15 +35,24 @@ export class Navigation {
     return this.#writer.hasWritten
   }
 
+  /** Resolves once it has ended and listeners know. A hook that hangs cannot outlast a `stop`. */
+  run(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onStop = resolve
+      if (this.outcome) resolve()
+      else void this.#followRedirects().then(resolve)
+    })
+  }
+
   /** Ends it from outside, and leaves the router's value to the caller. */
   stop(status: NavigationStatus): void {
-    if (this.isOver) return
-    this.isOver = true
-    this.#resolve({ status, location: this.#pipeline.stage.state.location })
+    if (this.outcome) return
+    this.outcome = { status, location: this.#pipeline.stage.state.location }
+    this.#onStop?.()
     this.#attempt.abort()
   }
 
-  async run(): Promise<void> {
+  async #followRedirects(): Promise<void> {
     const trail: string[] = []
     let next: Destination | void = this.order.destination
     try {
@@ -59,7 +67,7 @@ export class Navigation {
         if (next) this.#renewSignal()
       }
     } catch (error) {
-      if (this.isOver) return
+      if (this.outcome) return
       this.#renewSignal()
       await this.#giveUp('failed', error)
       this.#pipeline.stage.report(error)
@@ -131,10 +139,10 @@ export class Navigation {
   }
 
   #show(to: RouteLocation, progress: Progress): RouteLocation {
-    const { stage, locator } = this.#pipeline
+    const { stage, locator, page } = this.#pipeline
     stage.show(to, progress, locator.canonical(to.path))
     const { status, error } = progress
-    if (status === 'loading') void this.#pipeline.page?.drawn()
+    if (status === 'loading') void page?.drawn()
     else this.#end(status === 'ready' ? 'done' : status, error)
     return stage.state.location
   }
@@ -149,27 +157,21 @@ export class Navigation {
   async #giveUp(status: 'cancelled' | 'failed', error?: unknown): Promise<void> {
     const { stage, cursor } = this.#pipeline
     if (cursor.isAway) {
-      await this.#writer.revert(this.#attempt.signal).catch((e) => this.isOver || stage.report(e))
+      await this.#writer.revert(this.#attempt.signal).catch((e) => this.outcome ?? stage.report(e))
     }
-    if (this.isOver) return
+    if (this.outcome) return
     stage.publish(() => {
-      if (this.order.kind === 'check' || this.hasCommitted) {
-        stage.show(stage.state.location, { status: 'failed', levels: [], error })
-      } else if (status === 'failed') stage.update({ error })
+      if (this.order.kind === 'check' || this.hasCommitted) stage.withdraw(error)
+      else if (status === 'failed') stage.update({ error })
       this.#end(status, error)
     })
   }
 
   #end(status: NavigationStatus, error: unknown): void {
-    const { stage, page } = this.#pipeline
-    this.isOver = true
+    const { stage } = this.#pipeline
+    this.outcome = { status, location: stage.state.location }
+    if (status === 'failed') this.outcome.error = error
     stage.update({ pending: null }, false)
-    const outcome = {
-      status,
-      location: stage.state.location,
-      ...(status === 'failed' && { error }),
-    }
-    this.#resolve(page ? page.drawn().then(() => outcome) : outcome)
   }
 
   #renewSignal(): void {

@@ -16,19 +16,20 @@ const withoutHash = (url: string) => url.split('#')[0]
 export class Navigator {
   readonly #pipeline: Pipeline
   readonly #first = new Deferred()
-  /** The latest navigation. It may be over. */
-  #latest: Navigation | undefined
-  /** False from the start of a navigation until its end has been followed up. */
-  #isResting = false
+  /** The navigation that is under way, or that has ended and is yet to be followed up. */
+  #current: Navigation | undefined
   #queued: Deferred | undefined
   /** Revalidations that have followed each other with no rest. */
   #reruns = 0
+  #hasStarted = false
+  #hasNewRoutes = false
   #isDestroyed = false
 
   constructor(pipeline: Pipeline) {
     this.#pipeline = pipeline
+    // A promise, since fake timers in an app's tests also hold back queueMicrotask.
     void Promise.resolve().then(() => {
-      if (!this.#latest && !this.#isDestroyed) this.#check(false)
+      if (!this.#hasStarted) void this.#check()
     })
   }
 
@@ -36,15 +37,11 @@ export class Navigator {
     return this.#first.promise
   }
 
-  get #isBusy(): boolean {
-    return this.#latest?.isOver === false
-  }
-
   visit(destination: Destination, options?: NavigateOptions): Promise<NavigationOutcome> {
     if (this.#isDestroyed) {
       throw new RouterError('destroyed', 'This router has been destroyed. Create a new one.')
     }
-    return this.#start({ ...options, kind: 'visit', destination })
+    return this.#run({ ...options, kind: 'visit', destination })
   }
 
   /** Follows a move of the history that the router did not make. */
@@ -54,83 +51,98 @@ export class Navigator {
     // A plain `#x` link makes an entry with no state, but the page and its state are as they were.
     const isAnchor = here.isForeign && withoutHash(here.url) === withoutHash(home.url)
     const state = isAnchor ? (here.state ?? home.state) : here.state
-    void this.#start({ kind: 'pop', destination: locator.fromAddress(here.url, state) })
+    void this.#run({ kind: 'pop', destination: locator.fromAddress(here.url, state) })
   }
 
   revalidate(): Promise<NavigationOutcome> {
     if (this.#isDestroyed) return Promise.resolve(this.#unchanged('cancelled'))
-    if (!this.#latest) return this.ready
+    if (!this.#hasStarted) return this.ready
     const { promise } = (this.#queued ??= new Deferred())
-    if (this.#isResting) this.#runQueued()
+    this.#runQueued()
     return promise
+  }
+
+  /** Revalidates, as soon as it may, if the current URL has come to mean another route. */
+  routesChanged(): void {
+    this.#hasNewRoutes = this.#hasStarted
+    this.#runQueued()
   }
 
   /** Drops a navigation that the back/forward cache has frozen, which may never be answered. */
   thaw(): void {
-    if (this.#isBusy) void this.#check(false)
+    if (this.#current) void this.#check()
   }
 
   destroy(): void {
-    this.#isDestroyed = true
-    this.#latest?.stop('cancelled')
+    this.#isDestroyed = this.#hasStarted = true
+    this.#current?.stop('cancelled')
     this.#pipeline.stage.update({ pending: null }, false)
-    this.#first.resolve(this.#unchanged('cancelled'))
-    this.#queued?.resolve(this.#unchanged('cancelled'))
+    for (const waiting of [this.#first, this.#queued])
+      waiting?.resolve(this.#unchanged('cancelled'))
   }
 
-  #start(order: Order): Promise<NavigationOutcome> {
-    const previous = this.#latest
+  async #run(order: Order): Promise<NavigationOutcome> {
+    const previous = this.#current
     // A revalidation that does not get to commit is still owed.
-    const isOwed = previous?.order.reload && this.#isBusy
-    const navigation = new Navigation(this.#pipeline, isOwed ? { ...order, reload: true } : order)
-    this.#latest = navigation
-    this.#isResting = false
+    order.reload ||= previous?.order.reload && !previous.outcome
+    const navigation = (this.#current = new Navigation(this.#pipeline, order))
+    this.#hasStarted = true
     previous?.stop('superseded')
-    void navigation.run().then(() => this.#followUp(navigation))
-    return navigation.outcome
-  }
 
-  #followUp(navigation: Navigation): void {
-    if (navigation !== this.#latest || this.#isDestroyed) return
-    this.#isResting = true
-    const { kind, reload } = navigation.order
-    const wasTurnedAway = kind !== 'check' && !navigation.hasCommitted
+    await navigation.run()
+    const { stage, page } = this.#pipeline
+    const drawn = Promise.resolve(page?.drawn()).then(() => navigation.outcome!)
+    if (navigation !== this.#current) return drawn
+    this.#current = undefined
+
+    const isUnfinished = stage.scene.status === 'loading'
+    if (!isUnfinished) this.#first.resolve(drawn)
     // It had cut short a first load, a `loading` view or a revalidation, and put nothing in place.
-    const isUnfinished = this.#pipeline.stage.scene.status === 'loading'
-    if (wasTurnedAway && (reload || isUnfinished)) this.#queued ??= new Deferred()
-
-    if (!isUnfinished) this.#first.resolve(navigation.outcome)
-    if (this.#queued) this.#runQueued()
-    else this.#reruns = 0
+    if (order.kind !== 'check' && !navigation.hasCommitted && (order.reload || isUnfinished)) {
+      this.#queued ??= new Deferred()
+    }
+    this.#runQueued(true)
+    return drawn
   }
 
-  #runQueued(): void {
-    const queued = this.#queued!
+  #runQueued(isInARow?: boolean): void {
+    if (this.#current || this.#isDestroyed) return
+    const { stage, locator } = this.#pipeline
+    const { scene } = stage
+    if (this.#hasNewRoutes && scene.status === 'ready') {
+      const { name } = locator.locate(this.#destination).location
+      if (name !== scene.location.name) this.#queued ??= new Deferred()
+    }
+    const queued = this.#queued
     this.#queued = undefined
-    if (this.#reruns++ <= MAX_REDIRECTS) return queued.resolve(this.#check(true))
+    this.#hasNewRoutes = false
+    this.#reruns = queued && isInARow ? this.#reruns + 1 : 0
+    queued?.resolve(this.#reruns > MAX_REDIRECTS ? this.#failOnReruns() : this.#check(true))
+  }
 
+  #failOnReruns(): NavigationOutcome {
     const { stage } = this.#pipeline
+    const { status, location } = stage.scene
     const error = new RouterError(
       'redirect-loop',
-      `${stage.state.location.path} was revalidated more than ${MAX_REDIRECTS} times in a row. A hook, guard or load must not change a store in revalidateOn each time.`,
+      `${location.path} was revalidated ${MAX_REDIRECTS} times in a row. A hook, guard or load must not change a store in revalidateOn each time.`,
     )
-    const { scene } = stage
-    stage.publish(() => {
-      if (scene.status === 'loading')
-        stage.show(scene.location, { status: 'failed', levels: [], error })
-      stage.update({ error })
-    })
+    stage.publish(() => (status === 'loading' ? stage.withdraw(error) : stage.update({ error })))
     const outcome = { ...this.#unchanged('failed'), error }
-    queued.resolve(outcome)
     this.#first.resolve(outcome)
     this.#reruns = 0
     stage.report(error)
+    return outcome
   }
 
-  #check(reload: boolean): Promise<NavigationOutcome> {
+  /** The entry that the page is on. */
+  get #destination(): Destination {
     const { cursor, locator } = this.#pipeline
-    const { url, state } = cursor.home
-    return this.#start({ kind: 'check', destination: locator.fromAddress(url, state), reload })
+    return locator.fromAddress(cursor.home.url, cursor.home.state)
+  }
+
+  #check(reload?: boolean): Promise<NavigationOutcome> {
+    return this.#run({ kind: 'check', destination: this.#destination, reload })
   }
 
   #unchanged(status: NavigationOutcome['status']): NavigationOutcome {

@@ -111,6 +111,7 @@ export class ViewLoader {
       for (const { record, done } of tasks) {
         try {
           const [loaded] = await done
+          checkLoaded(record.name, loaded)
           if (loaded?.redirect) return { redirect: loaded.redirect }
           addLevel(levels, loaded)
         } catch (error) {
@@ -126,6 +127,18 @@ export class ViewLoader {
       return { status: 'ready', levels }
     }
     return { interim, result: finish() }
+  }
+}
+
+/** Data that is returned bare would otherwise go missing without a word. */
+function checkLoaded(name: string, loaded: unknown): void {
+  const keys = typeof loaded === 'object' ? Object.keys(loaded ?? {}) : []
+  const stray = keys.find((key) => !['data', 'context', 'redirect', 'component'].includes(key))
+  if (stray) {
+    throw new RouterError(
+      'invalid-answer',
+      `The load of route "${name}" returned "${stray}". Wrap it in { data }.`,
+    )
   }
 }
 

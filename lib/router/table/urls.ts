@@ -3,8 +3,8 @@ import { stringifyQuery, type UrlQueryInput } from '../../url/query.js'
 /** `hash` is plain text, with or without its `#`. */
 export function withQueryAndHash(start: string, urlQuery?: UrlQueryInput, hash?: string): string {
   const search = urlQuery && stringifyQuery(urlQuery)
-  // Browsers escape all else that needs it, and a `%` must not be read back as an escape.
-  const fragment = hash?.replace(/^#/, '').replaceAll('%', '%25')
+  // Browsers escape the rest. They would drop white space, and a `%` would be read as an escape.
+  const fragment = hash?.replace(/^#/, '').replace(/[\0- %]/g, encodeURIComponent)
   return start + (search ? '?' + search : '') + (fragment ? '#' + fragment : '')
 }
 

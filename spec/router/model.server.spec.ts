@@ -1,0 +1,175 @@
+import { jest } from '@jest/globals'
+import fc from 'fast-check'
+import { MemoryHistory, Router } from 'svelte-switchyard'
+import { view } from './support.js'
+
+const RUNS = 250
+const STEPS = 48
+
+/** A memory history whose list and position the spec can see. A browser's `go` is not immediate. */
+class OpenHistory extends MemoryHistory {
+  urls = ['/']
+  position = 0
+  isLagging = false
+
+  push(url, state) {
+    this.urls.splice(++this.position, Infinity, url)
+    super.push(url, state)
+  }
+
+  replace(url, state) {
+    this.urls[this.position] = url ?? this.url
+    super.replace(url, state)
+  }
+
+  go(delta) {
+    const move = () => {
+      if (this.urls[this.position + delta]) this.position += delta
+      super.go(delta)
+    }
+    if (this.isLagging) setTimeout(move, 1)
+    else move()
+  }
+}
+
+const url = fc.constantFrom(
+  '/',
+  '/a',
+  '/a?q=1',
+  '/a#x',
+  '/u/1',
+  '/u/1/2',
+  '/u/2/2',
+  '/spin/1',
+  '/spin/2',
+  '/old',
+  '/vault',
+  '/lost',
+)
+const pause = fc.constantFrom(0, 0, 1, 5, 20, Infinity, Infinity)
+const step = fc.record({
+  act: fc.oneof(
+    fc.tuple(fc.constant('pushPath'), url),
+    fc.tuple(fc.constant('pushPath'), url, fc.record({ replace: fc.boolean() })),
+    fc.constantFrom(['back'], ['forward'], ['revalidate']),
+    fc.tuple(fc.constant('go'), fc.integer({ min: -4, max: 4 })),
+  ),
+  pause,
+})
+/** What the next hook, guard, load or import does. Most simply agree. */
+const conduct = fc.record({
+  delay: fc.constantFrom(0, 0, 0, 2, 10),
+  deed: fc.oneof(
+    { weight: 14, arbitrary: fc.constant('agree') },
+    { weight: 2, arbitrary: fc.constantFrom('refuse', 'throw') },
+    { weight: 1, arbitrary: url },
+  ),
+})
+
+function build(conducts, isLagging) {
+  /** By URL, whether the last navigation to check it got a yes from the guard. */
+  const allowed = new Map()
+  const faults = []
+  const inApp = ({ pathname, search, hash }) => pathname + search + hash
+
+  async function behave(onAgree, onRefuse, onRedirect) {
+    const { delay, deed } = conducts.next().value
+    if (delay) await new Promise((resolve) => setTimeout(resolve, delay))
+    if (deed === 'throw') throw new Error('planned')
+    return deed === 'agree' ? onAgree : deed === 'refuse' ? onRefuse : onRedirect(deed)
+  }
+  const decide = () => behave(true, false, (target) => target)
+  async function guard({ pendingRoute, signal }) {
+    allowed.set(inApp(pendingRoute.url), false)
+    const answer = pendingRoute.name !== 'vault' && (await decide())
+    if (!signal.aborted) allowed.set(inApp(pendingRoute.url), answer === true)
+    return answer
+  }
+  function load({ params, url }) {
+    if (!allowed.get(inApp(url))) faults.push(`loaded ${url} without a yes`)
+    const result = { data: JSON.stringify(params) }
+    return behave(result, result, (redirect) => ({ redirect }))
+  }
+  const component = () => behave(view(), view(), view)
+
+  const history = Object.assign(new OpenHistory(), { isLagging })
+  const children = {
+    home: { path: '' },
+    a: { path: 'a', lazyComponent: component },
+    user: { path: 'u/:uid', load, children: { album: { path: ':aid', load } } },
+    spin: { path: 'spin/:n', load, lazyComponent: { component, loading: view() } },
+    old: { path: 'old', redirect: '/u/1' },
+    vault: { path: 'vault', load },
+    missing: { path: '404' },
+  }
+  const router = new Router({
+    routes: { all: { path: '', guard, children } },
+    fallback: { name: 'missing' },
+    beforePush: decide,
+    history,
+    window: null,
+  })
+  router.addBeforeLeaveHook(() => behave(true, false, () => true))
+
+  const shown = { position: 0, url: '/' }
+  router.on('updated', (location) => {
+    if (!allowed.get(inApp(location.url))) faults.push(`committed ${location.url} without a yes`)
+    Object.assign(shown, { position: history.position, url: inApp(location.url) })
+  })
+  router.on('error', (error) => {
+    if (error.message !== 'planned' && error.code !== 'redirect-loop') faults.push(error)
+  })
+  return { router, history, shown, faults, inApp }
+}
+
+beforeAll(() => void jest.useFakeTimers())
+afterAll(() => void jest.useRealTimers())
+
+test(`${RUNS * STEPS} random steps through unruly hooks, guards and loads always settle in agreement`, async () => {
+  const statuses = new Set()
+  const steps = fc.array(step, { minLength: STEPS, maxLength: STEPS })
+
+  await fc.assert(
+    fc.asyncProperty(
+      steps,
+      fc.infiniteStream(conduct),
+      fc.boolean(),
+      async (steps, conducts, isLagging) => {
+        const { router, history, shown, faults, inApp } = build(conducts, isLagging)
+        let unsettled = 0
+        function watch(promise) {
+          unsettled++
+          promise.then(({ status }) => (statuses.add(status), unsettled--))
+        }
+        watch(router.ready)
+
+        for (const [index, { act, pause }] of steps.entries()) {
+          const result = router[act[0]](...act.slice(1))
+          if (result) watch(result)
+          if (pause < Infinity && index < STEPS - 1) {
+            if (pause) await jest.advanceTimersByTimeAsync(pause)
+            continue
+          }
+          await jest.runAllTimersAsync()
+
+          const { isLoading, pending, location, error } = router.current
+          expect({ isLoading, pending, unsettled, faults }).toEqual({
+            isLoading: false,
+            pending: null,
+            unsettled: 0,
+            faults: [],
+          })
+          expect({ position: history.position, url: history.url }).toEqual(shown)
+          expect(inApp(location.url)).toBe(history.url)
+          if (!location.name) expect(error).toBeTruthy()
+          else expect(location.name).toBe(router.getRoute(history.url)?.name ?? 'missing')
+          if (!error && location.matched.at(-1).load)
+            expect(location.data).toBe(JSON.stringify(location.params))
+        }
+        router.destroy()
+      },
+    ),
+    { seed: Number(process.env.SEED ?? 4), numRuns: RUNS, endOnFailure: true },
+  )
+  expect([...statuses].sort()).toEqual(['cancelled', 'done', 'failed', 'superseded'])
+}, 120_000)
