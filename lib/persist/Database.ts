@@ -1,5 +1,6 @@
 import { openDB, unwrap } from 'idb'
 import { StoreError } from '../reactive/StoreError.js'
+import type { EntityId } from '../stores/types.js'
 import { damaged, newer, unavailable } from './errors.js'
 import { createStores, FORMAT, STORES, Transaction } from './Transaction.js'
 
@@ -21,14 +22,19 @@ export class Database {
   }
 
   /** Runs `work` as one transaction, and resolves once that has committed. Throws `StoreError`s. */
-  async transact<R>(work: (transaction: Transaction) => Promise<R>): Promise<R> {
-    const transaction = await this.#begin()
+  async transact(
+    work: (transaction: Transaction) => Promise<void>,
+    lostIds = new Set<EntityId>(),
+  ): Promise<void> {
+    const known = lostIds.size
+    const transaction = await this.#begin(lostIds)
     try {
-      const result = await work(transaction)
+      await work(transaction)
       await transaction.commit()
-      return result
     } catch (error) {
       transaction.abort()
+      // A transaction that has read a lost value cannot commit. The next one steps around it.
+      if (lostIds.size > known) return this.transact(work, lostIds)
       throw error instanceof StoreError ? error : unavailable(this.#subject, error)
     }
   }
@@ -38,10 +44,10 @@ export class Database {
     this.#connection = undefined
   }
 
-  async #begin(): Promise<Transaction> {
+  async #begin(lostIds: Set<EntityId>): Promise<Transaction> {
     const connection = (this.#connection ??= await this.#open())
     try {
-      return new Transaction(connection, this.#subject)
+      return new Transaction(connection, this.#subject, lostIds)
     } catch (error) {
       // Safari can lose a connection without a `close` event.
       this.#lose()

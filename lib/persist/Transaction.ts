@@ -35,18 +35,16 @@ export function createStores(database: IDBDatabase): void {
   database.createObjectStore('backups', { autoIncrement: true })
 }
 
-/**
- * The result of a read, or `standIn` if the value is gone for good. Chromium keeps each large value
- * in a file of its own, and the loss of one would otherwise fail the whole transaction.
- */
-function unlessLost<T, S>(request: IDBRequest<T>, standIn: S): Promise<T | S> {
+/** Stands for a value that is gone. Chromium keeps large ones in files, which a cleaner may delete. */
+const LOST = Symbol()
+
+function resultOf<T>(request: IDBRequest<T>): Promise<T | typeof LOST> {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result)
     request.onerror = (event) => {
       if (request.error?.name !== 'NotReadableError') return reject(request.error)
       event.preventDefault()
-      event.stopPropagation()
-      resolve(standIn)
+      resolve(LOST)
     }
   })
 }
@@ -59,12 +57,15 @@ export class Transaction {
   readonly #transaction: IDBTransaction
   readonly #rows: IDBObjectStore
   readonly #subject: string
+  readonly #lostIds: Set<EntityId>
   readonly #ended: Promise<'complete' | 'abort'>
 
-  constructor(database: IDBDatabase, subject: string) {
+  /** Records under `lostIds` are not read, and count as damaged. Reads add to that set. */
+  constructor(database: IDBDatabase, subject: string, lostIds: Set<EntityId>) {
     const transaction = (this.#transaction = database.transaction([...STORES], 'readwrite'))
     this.#rows = this.#store('rows')
     this.#subject = subject
+    this.#lostIds = lostIds
     // idb's own `done` rejects at the first failed request, before the cause is known.
     this.#ended = new Promise((resolve) => {
       transaction.oncomplete = () => resolve('complete')
@@ -82,14 +83,21 @@ export class Transaction {
   }
 
   async readAll(): Promise<RowRecord[]> {
-    const records = await unlessLost(this.#rows.getAll(), undefined)
-    return records ?? this.read((await wrap(this.#rows.getAllKeys())) as EntityId[])
+    const records = this.#lostIds.size ? LOST : await resultOf(this.#rows.getAll())
+    return records === LOST
+      ? this.read((await wrap(this.#rows.getAllKeys())) as EntityId[])
+      : records
   }
 
-  /** The records that still exist under these ids. */
+  /** The records that still exist under these ids. Throws if it finds more whose value is lost. */
   async read(ids: EntityId[]): Promise<RowRecord[]> {
-    const records = await Promise.all(ids.map((id) => unlessLost(this.#rows.get(id), { id })))
-    return records.filter(Boolean)
+    const lostIds = this.#lostIds
+    const records = await Promise.all(
+      ids.map((id) => (lostIds.has(id) ? { id } : resultOf(this.#rows.get(id)))),
+    )
+    if (!records.includes(LOST)) return records.filter(Boolean)
+    for (const [index, id] of ids.entries()) if (records[index] === LOST) lostIds.add(id)
+    throw new Error('A value is gone from the disk')
   }
 
   /** The ids that were written after one revision, up to another, if the log has them all. */

@@ -18,7 +18,7 @@ export interface RankedRow<T> {
 /** The confirmed effect of one outermost write. */
 export interface ConfirmedWrite {
   readonly written: EntityId[]
-  readonly removed: EntityId[]
+  readonly removed: Set<EntityId>
   /** It included `reset` or `replaceAll`, so rows that the store has not seen are unwanted too. */
   readonly cleared: boolean
 }
@@ -97,20 +97,20 @@ export class StoragePort<T extends object> {
   readonly #hear: FeedListener<T> = (changes, origin) => {
     if (origin === 'optimistic' || origin === 'rollback') return
     const written: EntityId[] = []
-    const removed: EntityId[] = []
+    const removed = new Set<EntityId>()
     let cleared = false
     for (const put of this.#table.log ?? []) {
       if (put === CLEARED) cleared = true
       // Removing a row that is not in the store changes nothing there, but it may be in storage.
-      else if (!put.before && !put.after) removed.push(put.id)
+      else if (!this.#table.slots.has(put.id)) removed.add(put.id)
     }
     for (const { id, before, after } of changes) {
       const entry = entryIn(confirmed(after))
       if (entry === entryIn(confirmed(before))) continue
       if (entry) written.push(id)
-      else removed.push(id)
+      else removed.add(id)
     }
-    if (written.length || removed.length || cleared) this.#listener({ written, removed, cleared })
+    if (written.length || removed.size || cleared) this.#listener({ written, removed, cleared })
   }
 
   #putConfirmed(id: EntityId, entry: Entry<T> | undefined): void {

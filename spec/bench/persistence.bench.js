@@ -10,7 +10,7 @@ import { goal, median, OURS, report } from './measure.js'
 const BARE = 'IndexedDB'
 const SMALL = 10_000
 const LARGE = 100_000
-const ROUNDS = Number(process.env.ROUNDS ?? 5)
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
 
 const scratch = mkdtempSync(join(tmpdir(), 'switchyard-bench-'))
 const folder = fileURLToPath(new URL('persistence', import.meta.url))
@@ -23,13 +23,13 @@ async function takeTurn(name, count) {
   const context = await chromium.launchPersistentContext(profile, chromiumOptions())
   try {
     const page = await context.newPage()
-    for (const work of ['save', 'reopen', 'changeOne']) {
+    for (const work of ['save', 'reopen', 'reopen', 'reopen', 'changeOne']) {
       await page.goto(app.url())
-      const time = await page.evaluate(
+      const times = await page.evaluate(
         ([work, name, count]) => globalThis.bench[work](name, count),
         [work, name, count],
       )
-      samples.push({ work, name, count, time })
+      samples.push({ work, name, count, times })
     }
   } finally {
     await context.close()
@@ -49,7 +49,7 @@ try {
 
 function timeOf(work, name, count) {
   const matching = samples.filter((s) => s.work === work && s.name === name && s.count === count)
-  return median(matching.map(({ time }) => time))
+  return median(matching.flatMap(({ times }) => times))
 }
 
 for (const [work, title] of [

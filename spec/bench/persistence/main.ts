@@ -50,46 +50,54 @@ const open = (name, count) => (name === 'IndexedDB' ? openBare : openOurs)(`${na
 
 async function timed(work) {
   const start = performance.now()
-  const result = await work()
-  return [performance.now() - start, result]
+  await work()
+  return performance.now() - start
 }
 
 function check(found, expected) {
   if (JSON.stringify(found) !== JSON.stringify(expected)) throw new Error('The rows differ')
 }
 
-// Each gives milliseconds. `reopen` and `changeOne` use the database that `save` left.
+// Each gives a list of times, in milliseconds. `reopen` and `changeOne` use the database that `save` left.
 globalThis.bench = {
   async save(name, count) {
     const rows = makeRows(count)
     const database = await open(name, count)
-    const [time] = await timed(() => database.write(rows))
+    const time = await timed(() => database.write(rows))
     database.close()
-    return time
+    return [time]
   },
 
   async reopen(name, count) {
-    let database
-    const [time, rows] = await timed(async () => (database = await open(name, count)).read())
+    let database, rows
+    const time = await timed(async () => {
+      database = await open(name, count)
+      rows = await database.read()
+    })
     database.close()
     check(rows, makeRows(count))
-    return time
+    return [time]
   },
 
   async changeOne(name, count) {
-    const changes = 200
     const rows = makeRows(count)
     const database = await open(name, count)
-    const [time] = await timed(async () => {
-      for (let change = 0; change < changes; change++) {
-        const id = (change * 7919) % count
-        await database.write([(rows[id] = { ...rows[id], title: 'Changed' })])
-      }
-    })
+    const times = []
+    let id = 0
+    // One change is too brief for the page's clock, so ten are timed together.
+    while (times.length < 50) {
+      const time = await timed(async () => {
+        for (let change = 0; change < 10; change++) {
+          id = (id + 7919) % count
+          await database.write([(rows[id] = { ...rows[id], title: 'Changed' })])
+        }
+      })
+      times.push(time / 10)
+    }
     database.close()
     const again = await open(name, count)
     check(await again.read(), rows)
     again.close()
-    return time / changes
+    return times
   },
 }
