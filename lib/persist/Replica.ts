@@ -20,6 +20,14 @@ export interface ReplicaEvents {
   lost(error: StoreError): void
 }
 
+/** This tab's changes, on their way to the database. */
+interface Push {
+  readonly changes: Unsaved
+  readonly revision: number
+  /** All rows that will be in memory only, once this has committed. */
+  readonly unstorable: Map<EntityId, StoreError>
+}
+
 /**
  * Keeps an `EntityStore` and a database equal. Each `sync` is one transaction, which first takes in
  * what other tabs have committed and then writes this tab's changes. Transactions take turns, so all
@@ -91,34 +99,26 @@ export class Replica<T extends object> {
   }
 
   async #exchange(): Promise<boolean> {
-    let sent: Unsaved | undefined
-    let refused = this.#unstorable
-    let revision = 0
+    let push: Push | undefined
     try {
       await this.#database.transact(async (transaction) => {
         const meta = await transaction.readMeta()
         if (meta) await this.#pull(transaction, meta)
         if (meta?.version === this.#migrator.version && !this.hasUnsaved) return
-        sent = this.#unsaved
+        push = {
+          changes: this.#unsaved,
+          revision: (meta?.revision ?? 0) + 1,
+          unstorable: new Map(this.#unstorable),
+        }
         this.#unsaved = new Unsaved()
-        revision = (meta?.revision ?? 0) + 1
-        refused = this.#push(transaction, sent, meta)
+        this.#send(transaction, push, meta)
       })
     } catch (error) {
-      sent?.absorb(this.#unsaved)
-      this.#unsaved = sent ?? this.#unsaved
+      if (push) this.#unsaved = push.changes.absorb(this.#unsaved)
       throw error
     }
-    if (!sent) return false
-
-    if (this.isConnected) this.#revision = revision
-    this.#hasLoaded = true
-    if (this.#unreadable.size)
-      for (const id of sent.ids) if (!refused.has(id)) this.#unreadable.delete(id)
-    const known = this.#unstorable
-    this.#unstorable = refused
-    for (const [id, error] of refused) if (known.get(id) !== error) this.#events.badRow(error)
-    return true
+    if (push) this.#settle(push)
+    return !!push
   }
 
   async #pull(transaction: Transaction, meta: Meta): Promise<void> {
@@ -141,7 +141,10 @@ export class Replica<T extends object> {
     throw failure.error
   }
 
-  /** Takes in the records under `ids`, or with no `ids` all of them. An id with none was removed. */
+  /**
+   * Takes in the records under `ids`, or with no `ids` all of them. An id with none was removed.
+   * After a `reset` or `replaceAll` the store is right as it is, so what differs is to be saved.
+   */
   #receive(records: RowRecord[], ids?: EntityId[]): void {
     const unsaved = this.#unsaved
     const missing = new Set(ids ?? this.#savedIds())
@@ -162,10 +165,13 @@ export class Replica<T extends object> {
         faults.push([damaged(describeRow(id, this.#subject), error), record])
       }
     }
-    for (const id of missing) this.#forgetFaults(id)
+    for (const id of missing) {
+      this.#forgetFaults(id)
+      if (unsaved.cleared) unsaved.ids.add(id)
+    }
 
     const removed = [...missing].filter((id) => !unsaved.ids.has(id))
-    const rerank = this.#hasLoaded ? undefined : ranksAfter(records)
+    const rerank = this.#hasLoaded || unsaved.cleared ? undefined : ranksAfter(records)
     this.#hasLoaded = true
     try {
       this.#port.write({ rows, removed, rerank })
@@ -192,11 +198,9 @@ export class Replica<T extends object> {
     this.#unstorable.delete(id)
   }
 
-  /** Writes `changes` as the revision after `meta`. Gives all rows that are then in memory only. */
-  #push(transaction: Transaction, changes: Unsaved, meta?: Meta): Map<EntityId, StoreError> {
+  #send(transaction: Transaction, push: Push, meta: Meta | undefined): void {
+    const { changes, revision } = push
     const { version } = this.#migrator
-    const revision = (meta?.revision ?? 0) + 1
-    const refused = new Map(this.#unstorable)
     const emptied = changes.cleared && !this.#port.rows().length
     if (changes.cleared) for (const id of this.#unreadable.keys()) changes.ids.add(id)
     // The pull has turned it into ids. On a retry it must not take rows that have come since.
@@ -210,15 +214,26 @@ export class Replica<T extends object> {
       try {
         if (row) transaction.put(row, revision)
         else if (!emptied) transaction.delete(id)
-        refused.delete(id)
+        push.unstorable.delete(id)
         const replaced = this.#unreadable.get(id)
         if (replaced) transaction.backUp(replaced, version)
       } catch (error) {
-        refused.set(id, unstorable(describeRow(id, this.#subject), error))
+        push.unstorable.set(id, unstorable(describeRow(id, this.#subject), error))
       }
     }
     transaction.writeMeta({ version, revision }, meta?.version === version ? ids : undefined)
-    return refused
+  }
+
+  /** Takes note of a push that has committed. */
+  #settle({ changes, revision, unstorable }: Push): void {
+    if (this.isConnected) this.#revision = revision
+    this.#hasLoaded = true
+    for (const id of this.#unreadable.keys()) {
+      if (changes.ids.has(id) && !unstorable.has(id)) this.#unreadable.delete(id)
+    }
+    const known = this.#unstorable
+    this.#unstorable = unstorable
+    for (const [id, error] of unstorable) if (known.get(id) !== error) this.#events.badRow(error)
   }
 
   /**

@@ -22,9 +22,10 @@ export class Unsaved {
   }
 
   /** Takes in the changes that came after these. */
-  absorb(later: Unsaved): void {
+  absorb(later: Unsaved): this {
     for (const id of later.ids) this.ids.add(id)
     for (const id of later.removals) this.removals.add(id)
     this.cleared ||= later.cleared
+    return this
   }
 }

@@ -18,6 +18,12 @@ const test = base.extend({
   },
 })
 
+async function setQuota(page, quotaSize) {
+  const session = await page.context().newCDPSession(page)
+  const { origin } = new URL(page.url())
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize })
+}
+
 const KILLS = 20
 const range = (length, make) => Array.from({ length }, (_, index) => make(index))
 
@@ -67,9 +73,7 @@ test(`${KILLS} kills of the browser lose no flushed write and leave no half tran
 test('a full quota is reported, and the write is saved once there is room', async ({ launch }) => {
   test.slow()
   const { page } = await launch()
-  const session = await page.context().newCDPSession(page)
-  const { origin } = new URL(page.url())
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 2_000_000 })
+  await setQuota(page, 2_000_000)
 
   const full = await page.evaluate(async () => {
     globalThis.tab = await load()
@@ -92,6 +96,23 @@ test('a full quota is reported, and the write is saved once there is room', asyn
   })
   expect(stored).toEqual(inMemory)
   expect(stored).toContain(full.count - 1)
+})
+
+test('far over the quota, rows still load and can still be removed', async ({ launch }) => {
+  test.slow()
+  const first = await launch()
+  await first.page.evaluate(() => save(rowsOf(1, 2)))
+  await first.kill()
+
+  const { page } = await launch()
+  await setQuota(page, 1)
+  const found = await page.evaluate(async () => {
+    const tab = await load()
+    tab.store.add({ id: 3 })
+    tab.store.remove(1)
+    return [await tab.flush(), tab.ids(), await reopen()]
+  })
+  expect(found).toEqual(['write-failed', [2, 3], [{ id: 2 }]])
 })
 
 test('a row whose file is gone from the disk does not hide the others', async ({

@@ -222,7 +222,7 @@ test.describe('loading', () => {
     ['a write to a saved id wins, in that place', 'set', [{ id: 0 }, early], [b, early, { id: 0 }]],
     ['a removal takes the saved row', 'remove', 'b', [a]],
     ['reset takes all saved rows', 'reset', undefined, []],
-    ['replaceAll leaves only its rows', 'replaceAll', [{ id: 0 }], [{ id: 0 }]],
+    ['replaceAll leaves only its rows, in its order', 'replaceAll', [{ id: 0 }, a], [{ id: 0 }, a]],
   ]) {
     test(`before the load, ${name}`, async ({ page }) => {
       const found = await page.evaluate(
@@ -238,6 +238,17 @@ test.describe('loading', () => {
       expect(found).toEqual([expected, expected])
     })
   }
+
+  test('before the load, replaceAll keeps an initial row that it names', async ({ page }) => {
+    const rows = await page.evaluate(async () => {
+      await save(rowsOf('saved'))
+      const { store, saved } = attach({ rows: rowsOf('kept', 'dropped') })
+      store.replaceAll([store.peek('kept')])
+      await saved.flush()
+      return reopen()
+    })
+    expect(rows).toEqual([{ id: 'kept' }])
+  })
 
   test('rows written before persistence was attached are saved too', async ({ page }) => {
     const rows = await page.evaluate(async () => {
