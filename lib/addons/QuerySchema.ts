@@ -11,13 +11,19 @@ export interface Reading {
   rejected: readonly string[]
 }
 
+/** Issues by the key that is at fault. */
+type Blame = Map<string, readonly SchemaIssue[]>
+
 /** How many keys are tried one by one. A URL may hold thousands, and each try reads them all. */
-const MAX_SUSPECTS = 100
+const MAX_TRIES = 100
 
 function keyOf({ path }: SchemaIssue): string | undefined {
   const step = path?.[0]
   return step === undefined ? undefined : String(typeof step === 'object' ? step.key : step)
 }
+
+const blameAll = (keys: string[], issues: readonly SchemaIssue[]): Blame =>
+  new Map(keys.map((key) => [key, issues]))
 
 /** Gets a value out of a schema for any fields at all, by leaving out those that fail. */
 export class QuerySchema {
@@ -54,10 +60,14 @@ export class QuerySchema {
       untried.set(key, others)
     }
 
-    const complaints = new Map<string, SchemaIssue[]>()
+    const complaints: Blame = new Map()
     let result = this.#validate(input)
-    while (result.issues && Object.keys(input).length) {
-      for (const [key, issues] of this.#blame(input, result.issues)) {
+    for (let round = 0; result.issues && Object.keys(input).length; round++) {
+      const blamed =
+        round < MAX_TRIES
+          ? this.#blame(input, result.issues)
+          : blameAll(Object.keys(input), result.issues)
+      for (const [key, issues] of blamed) {
         // The first meaning is the likeliest, so what is said of it makes the best message.
         if (!complaints.has(key)) complaints.set(key, issues)
         const meanings = untried.get(key)!
@@ -68,7 +78,7 @@ export class QuerySchema {
     }
 
     const rejected = [...complaints.keys()].filter((key) => !(key in input))
-    const issues = [...new Set(rejected.flatMap((key) => complaints.get(key)!))]
+    const issues = [...new Set(rejected.map((key) => complaints.get(key)!))].flat()
     return { value: this.#refine(input, result.value ?? fieldsOf(), untried), issues, rejected }
   }
 
@@ -77,23 +87,24 @@ export class QuerySchema {
     return meaningsOf(field, this.#splitsAtCommas).sort((a, b) => rank(a) - rank(b))
   }
 
-  /** The issues by the key that is at fault. */
-  #blame(input: Fields, issues: readonly SchemaIssue[]): Map<string, SchemaIssue[]> {
+  #blame(input: Fields, issues: readonly SchemaIssue[]): Blame {
     const blamed = new Map<string, SchemaIssue[]>()
     for (const issue of issues) {
       const key = keyOf(issue)
-      if (key !== undefined && key in input) blamed.set(key, [...(blamed.get(key) ?? []), issue])
+      if (key === undefined || !(key in input)) continue
+      if (!blamed.has(key)) blamed.set(key, [])
+      blamed.get(key)!.push(issue)
     }
     if (blamed.size) return blamed
 
     // A rule across keys names none. One key takes the blame if all is well without it.
     const keys = Object.keys(input)
-    const culprit = keys.slice(0, MAX_SUSPECTS).find((key) => {
+    const culprit = keys.slice(0, MAX_TRIES).find((key) => {
       const others = fieldsOf(input)
       delete others[key]
       return this.#validate(others).value
     })
-    return new Map((culprit === undefined ? keys : [culprit]).map((key) => [key, [...issues]]))
+    return blameAll(culprit === undefined ? keys : [culprit], issues)
   }
 
   /**
@@ -101,7 +112,7 @@ export class QuerySchema {
    * it. So a meaning that it hands back as it was is preferred.
    */
   #refine(input: Fields, value: Fields, untried: Map<string, unknown[]>): Fields {
-    for (const key of Object.keys(value).slice(0, MAX_SUSPECTS)) {
+    for (const key of Object.keys(value).slice(0, MAX_TRIES)) {
       const given = input[key]
       if (!(key in input) || isSpelledAlike(value[key], given)) continue
       for (const meaning of untried.get(key)!) {

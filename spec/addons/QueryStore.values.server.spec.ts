@@ -194,6 +194,12 @@ describe('with a schema', () => {
     },
   )
 
+  test('a strict schema outlasts thousands of keys that it does not know', async () => {
+    const search = '?' + Array.from({ length: 8000 }, (_, n) => `k${n}=1`).join('&')
+    const { query } = await queryAt(search, { schema: v.strictObject(schema.entries) })
+    expect([query.get(), query.issues[0].path[0].key]).toEqual([defaults, 'k0'])
+  })
+
   test('no query that can be typed makes it throw', async () => {
     const pair = fc.tuple(fc.constantFrom(...Object.keys(schema.entries), '__proto__'), fc.string())
     const property = fc.asyncProperty(fc.array(pair), async (pairs) => {
