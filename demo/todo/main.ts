@@ -1,0 +1,6 @@
+import 'todomvc-app-css/index.css'
+import './overrides.css'
+import { mount } from 'svelte'
+import App from './App.svelte'
+
+mount(App, { target: document.getElementById('app')! })
