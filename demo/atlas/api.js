@@ -1,5 +1,12 @@
-/** Answers requests under /atlas/api. It sees their URLs without that prefix. */
-export function api(request, response, next) {
-  if (request.method !== 'PUT' || !request.url.startsWith('/cities/')) return next()
-  response.writeHead(204).end()
+import { setTimeout as sleep } from 'node:timers/promises'
+
+/** Long enough to see that an edit shows before the server has answered. */
+const LATENCY_MS = 700
+
+/** A pretend back end under /atlas/api. It keeps nothing, and refuses a request that asks it to. */
+export async function api(request, response, next) {
+  const isEdit = ['PUT', 'DELETE'].includes(request.method) && request.url.startsWith('/edits/')
+  if (!isEdit) return next()
+  await sleep(LATENCY_MS)
+  response.writeHead(request.headers['x-demo-refuse'] === 'true' ? 503 : 204).end()
 }

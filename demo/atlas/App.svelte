@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { ErrorRecovery, PageMeta, Viewport } from 'svelte-switchyard'
+  import Breadcrumbs from './components/Breadcrumbs.svelte'
+  import DownloadProgress from './components/DownloadProgress.svelte'
+  import Message from './components/Message.svelte'
+  import ProgressBar from './components/ProgressBar.svelte'
+  import SiteFooter from './components/SiteFooter.svelte'
+  import SiteHeader from './components/SiteHeader.svelte'
+  import Toast from './components/Toast.svelte'
+  import { router } from './router.js'
+
+  const meta = new PageMeta(router)
+  const recovery = new ErrorRecovery(router, {
+    strategy: 'showError',
+    onError(error) {
+      // The Viewport shows the error of a failed page, so the toast is for all others.
+      if (error === $router.error) recovery.clear()
+    },
+  })
+</script>
+
+<ProgressBar isActive={$router.isLoading} />
+<SiteHeader />
+
+<main id="content">
+  <Breadcrumbs trail={$meta.breadcrumbs} />
+  <Viewport {router}>
+    {#snippet loading()}
+      <DownloadProgress />
+    {/snippet}
+
+    {#snippet error(error, retry)}
+      <Message icon="alert" title="Something went wrong" text={error.message}>
+        <button class="button primary" onclick={retry}>Try again</button>
+      </Message>
+    {/snippet}
+  </Viewport>
+</main>
+
+<SiteFooter />
+<Toast {recovery} />
+
+<style>
+  :global(#app) {
+    --gutter: max(1rem, 2.5vw, (100% - 82rem) / 2);
+    display: flex;
+    flex-direction: column;
+    min-height: 100dvh;
+  }
+
+  main {
+    flex: 1;
+    padding: 1.5rem var(--gutter) 3rem;
+  }
+</style>

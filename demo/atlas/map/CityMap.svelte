@@ -1,0 +1,70 @@
+<!-- @component A map with no tiles and no borders: the cities themselves draw the land. -->
+<script lang="ts">
+  import { cities } from '../data/cities.js'
+  import type { City } from '../data/city.js'
+  import { drawDots } from './drawDots.js'
+  import { drawPins } from './drawPins.js'
+  import { WORLD, type Area } from './geometry.js'
+  import Layer from './Layer.svelte'
+  import { Projection } from './Projection.js'
+
+  interface Props {
+    /** What the map shows, in words. */
+    label: string
+    area?: Area
+    /** Cities to colour in. */
+    dots?: readonly City[]
+    /** Cities to mark and name. */
+    pins?: readonly City[]
+    /** Whether to join the pins with a line. */
+    isRoute?: boolean
+  }
+
+  const { label, area = WORLD, dots = [], pins = [], isRoute = false }: Props = $props()
+
+  let width = $state(0)
+  let height = $state(0)
+  const projection = $derived(new Projection(area, width, height))
+
+  // Dots grow as the map zooms in, and when there are so few that they would be missed.
+  const landSize = $derived(Math.min(1 + projection.pixelsPerDegree / 12, 4))
+  const dotSize = $derived(Math.max(landSize, dots.length < 3000 ? 3 : dots.length < 20000 ? 2 : 1))
+</script>
+
+<div
+  class={{ world: area === WORLD }}
+  role="img"
+  aria-label={label}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
+  {#if width && height}
+    <Layer
+      {projection}
+      color="var(--land)"
+      draw={(context) => drawDots(context, projection, $cities, landSize)}
+    />
+    <Layer
+      {projection}
+      color="var(--dot)"
+      draw={(context) => drawDots(context, projection, dots, dotSize)}
+    />
+    <Layer
+      {projection}
+      color="var(--text)"
+      draw={(context) => drawPins(context, projection, pins, isRoute)}
+    />
+  {/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    aspect-ratio: 4 / 3;
+    background: var(--sea);
+  }
+
+  .world {
+    aspect-ratio: 2;
+  }
+</style>

@@ -1,0 +1,9 @@
+<script lang="ts">
+  import { RouteLink } from 'svelte-switchyard'
+  import Message from '../components/Message.svelte'
+</script>
+
+<Message icon="pin" title="Page not found" text="No city, country or page has this address.">
+  <RouteLink class="button primary" to="cities">Search cities</RouteLink>
+  <RouteLink class="button" to="countries">Browse countries</RouteLink>
+</Message>
