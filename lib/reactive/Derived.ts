@@ -39,9 +39,10 @@ export class Derived<T> extends Signal<T> {
     this.#compute = compute
   }
 
-  mark(marked: Signal<unknown>[]): void {
-    if (!this.#stale) marked.push(this)
+  mark(): this | undefined {
+    if (this.#stale) return undefined
     this.#stale = true
+    return this
   }
 
   /** Records a read. A run mostly reads what the last one did, so links are reused in place. */
@@ -68,7 +69,7 @@ export class Derived<T> extends Signal<T> {
     throw this.value
   }
 
-  override refresh(): void {
+  override refresh(shielded?: boolean): void {
     if (this.#busy) {
       throw new StoreError(
         'cycle',
@@ -77,7 +78,8 @@ export class Derived<T> extends Signal<T> {
     }
     if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
     // Batched, so that no subscriber runs in the middle of a computation that writes.
-    if (headroom < 0) return batch(() => untrack(() => this.#updateFromTop()))
+    if (headroom < 0)
+      return shielded ? this.#updateFromTop() : batch(() => untrack(() => this.refresh(true)))
     if (headroom) this.#update()
     else postponed ??= this as Derived<unknown>
     if (postponed) throw postponed
@@ -113,7 +115,7 @@ export class Derived<T> extends Signal<T> {
         this.#cursor = 0
         this.#run = ++runs
         setReader(this)
-        this.accept(this.#compute.call(undefined))
+        this.accept(this.#compute())
         this.#succeeded = !postponed
       }
     } catch (error) {

@@ -1,8 +1,8 @@
 import { createSubscriber } from 'svelte/reactivity'
 import type { Link } from './links.js'
-import { flush } from './scheduler.js'
+import { assertNoLoop, flush } from './scheduler.js'
 import { reader } from './untrack.js'
-import { watch } from './watch.js'
+import { Watcher } from './Watcher.js'
 
 /** Counts writes to all signals. What was right at this count is still right. */
 export let epoch = 0
@@ -31,6 +31,7 @@ export class Signal<T> {
   last: Link | undefined
   /** The last run of a computation to read this node, so that reading twice links once. */
   readIn = 0
+  #nextMarked: Signal<unknown> | undefined
   #trackInRunes: (() => void) | undefined
 
   constructor(value: T) {
@@ -42,7 +43,7 @@ export class Signal<T> {
   get current(): T {
     const link = reader?.track(this)
     if (!reader) {
-      this.#trackInRunes ??= createSubscriber((update) => watch(this, undefined, update))
+      this.#trackInRunes ??= createSubscriber((update) => this.subscribe(undefined, update))
       this.#trackInRunes()
     }
     this.refresh()
@@ -50,12 +51,14 @@ export class Signal<T> {
     return this.unwrap()
   }
 
-  subscribe(run: (value: T) => void, invalidate?: () => void): () => void {
-    return watch(this, run, invalidate)
+  subscribe(run?: (value: T) => void, invalidate?: () => void): () => void {
+    const watcher = new Watcher(this, run, invalidate)
+    return () => watcher.stop()
   }
 
   set(value: T, stamp = stampOf(value)): void {
     if (differ(stamp, this.value)) {
+      assertNoLoop()
       this.accept(value, stamp)
       this.notify()
       flush()
@@ -71,9 +74,16 @@ export class Signal<T> {
   /** Marks everything downstream as possibly changed. The caller flushes. */
   notify(): void {
     epoch++
-    const marked: Signal<unknown>[] = [this]
-    for (const signal of marked) {
-      for (let link = signal.first; link; link = link.next) link.observer.mark(marked)
+    // A queue threaded through the nodes themselves: no recursion, and nothing to allocate.
+    let tail = this as Signal<unknown>
+    for (let signal: Signal<unknown> | undefined = tail; signal;) {
+      for (let link = signal.first; link; link = link.next) {
+        const marked = link.observer.mark()
+        if (marked) tail = tail.#nextMarked = marked
+      }
+      const next: Signal<unknown> | undefined = signal.#nextMarked
+      signal.#nextMarked = undefined
+      signal = next
     }
   }
 
@@ -87,7 +97,8 @@ export class Signal<T> {
     return this.value
   }
 
-  /** Brings `value` and `stamp` up to date. */
+  /** Brings `value` and `stamp` up to date. `shielded`: the caller is batched and untracked. */
+  refresh(shielded?: boolean): void
   refresh(): void {}
 
   /** Called when the first observer comes and the last one goes. Gives links to do likewise. */

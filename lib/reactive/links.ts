@@ -1,8 +1,8 @@
 import type { Signal } from './Signal.js'
 
 export interface Observer {
-  /** Hears that a source may have changed. A node adds itself to `marked` to pass that on. */
-  mark(marked: Signal<unknown>[]): void
+  /** Hears that a source may have changed. A node returns itself to have that passed on. */
+  mark(): Signal<unknown> | void
 }
 
 /** An edge of the graph. The source knows of it only while it is attached. */
@@ -20,7 +20,7 @@ export function createLink(source: Signal<unknown>, observer: Observer): Link {
 }
 
 export function hasChanged({ source, stamp }: Link): boolean {
-  source.refresh()
+  source.refresh(true)
   return source.differsFrom(stamp)
 }
 

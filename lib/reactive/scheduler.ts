@@ -1,22 +1,31 @@
+import { Queue } from './Queue.js'
 import { StoreError } from './StoreError.js'
 import { untrack } from './untrack.js'
 
-/** How often subscribers may answer a write with another before it counts as an endless loop. */
-const MAX_ROUNDS = 1e5
+/** A write this far into one flush is taken for part of an endless loop. */
+const MAX_DELIVERIES = 1e6
 
-/** Each finds out whether a subscriber's store really changed, and if so queues a job. */
-export let checks: (() => void)[] = []
+/** Each finds out whether a store really changed, and if so calls a subscriber's `invalidate`. */
+export const checks = new Queue<{ check(): void }>()
 /** Calls to subscribers and listeners, which wait for the end of the outermost write or batch. */
-export let jobs: (() => void)[] = []
+export const jobs = new Queue<{ deliver(): void }>()
 /** Each tells runes of a possible change. A `$derived` may be read before an open batch ends. */
-let runeAlerts: Set<() => void> | undefined
-
-export function alertRunes(alert: () => void): void {
-  runeAlerts = (runeAlerts ?? new Set<() => void>()).add(alert)
-}
+export const runeAlerts = new Queue<() => void>()
 
 /** The number of open batches. A flush counts as one, so that a write from a subscriber queues. */
 let holds = 0
+/** The jobs that the running flush has done. */
+let deliveries = 0
+
+/** Every write starts here. Refusing one is what ends a loop, and leaves all on the last value. */
+export function assertNoLoop(): void {
+  if (deliveries > MAX_DELIVERIES) {
+    throw new StoreError(
+      'loop',
+      'A subscriber writes to its own store without end. Write only when the value differs.',
+    )
+  }
+}
 
 /** Runs `fn`, and lets subscribers hear of its writes once, at the end. Batches nest. */
 export function batch<T>(fn: () => T): T {
@@ -35,45 +44,26 @@ export function batch<T>(fn: () => T): T {
 
 /** Delivers all that is queued, unless a batch is open, and then throws the first error. */
 export function flush(errors?: unknown[]): void {
-  const alerts = runeAlerts
-  runeAlerts = undefined
-  // With no batch open, it is the checks that tell runes, and only of real changes.
-  if (holds) alerts?.forEach(untrack)
-  else if (checks.length || jobs.length) {
+  while (runeAlerts.size) {
+    const alert = runeAlerts.shift()
+    // With no batch open, it is the checks that tell runes, and only of real changes.
+    if (holds) untrack(alert)
+  }
+  if (!holds && jobs.size) {
     holds++
-    errors = untrack(() => drain(errors))
-    holds--
+    untrack(() => {
+      while (jobs.size) {
+        try {
+          // Checks go first: Svelte's `derived` must know of each changed input before it hears one.
+          while (checks.size) checks.shift().check()
+          deliveries++
+          jobs.shift().deliver()
+        } catch (error) {
+          errors ??= [error]
+        }
+      }
+    })
+    holds = deliveries = 0
   }
   if (errors) throw errors[0]
-}
-
-function drain(errors?: unknown[]): unknown[] | undefined {
-  let checked = 0
-  let done = 0
-  let rounds = 0
-  let roundEnd = 0
-  while (checked < checks.length || done < jobs.length) {
-    try {
-      // Checks go first: Svelte's `derived` must know of every changed input before it hears one.
-      if (checked < checks.length) checks[checked++]!()
-      else {
-        if (done === roundEnd) {
-          roundEnd = jobs.length
-          if (++rounds > MAX_ROUNDS) {
-            done = roundEnd
-            throw new StoreError(
-              'loop',
-              'A subscriber writes to its own store without end. Write only when the value differs.',
-            )
-          }
-        }
-        jobs[done++]!()
-      }
-    } catch (error) {
-      errors ??= [error]
-    }
-  }
-  checks = []
-  jobs = []
-  return errors
 }

@@ -1,6 +1,7 @@
 import { untrack } from '../reactive/untrack.js'
 import { isEntry, type Slot } from './entry.js'
-import { listen, tell, type Listeners } from './listeners.js'
+import { setListening, tell, type Listeners } from './listeners.js'
+import { Probe } from './Probe.js'
 import type { RowSource } from './Selection.js'
 import type { Table } from './Table.js'
 
@@ -8,9 +9,6 @@ type Groups<T, K> = Map<K, Set<Slot<T>>>
 
 /** A table's entries grouped by key, and kept up with each put. */
 export class Buckets<T, K> {
-  /** Changes whenever the size of a group may have. */
-  sizesVersion = 0
-  readonly stop: () => void
   readonly #table: Table<T>
   readonly #keyOf: (row: T) => K | readonly K[]
   /** Those that listen to the sizes of all groups are kept under this object. */
@@ -19,37 +17,41 @@ export class Buckets<T, K> {
   #groups: Groups<T, K> | undefined
   /** The table's version that the groups reflect. They fall behind only after `stop`. */
   #version = 0
+  #resizes = 0
 
   constructor(table: Table<T>, keyOf: (row: T) => K | readonly K[]) {
     this.#table = table
     this.#keyOf = keyOf
     this.groups()
-    this.stop = table.listen((before, after) => this.#hear(before, after))
+    setListening(table.listeners, undefined, this, true)
   }
 
   groups(): Groups<T, K> {
     if (this.#groups && this.#version === this.#table.version) return this.#groups
     const groups: Groups<T, K> = new Map()
     untrack(() => {
-      for (const slot of this.#table.values()) {
+      for (const slot of this.#table.slots.values()) {
         for (const key of this.#keysOf(slot)) addTo(groups, key, slot)
       }
     })
     this.#version = this.#table.version
-    this.sizesVersion++
+    this.#resizes++
     return (this.#groups = groups)
   }
 
   /** The rows under one key, for a query to choose from. */
   source(key: K): RowSource<T> {
-    return {
-      values: () => this.groups().get(key) ?? [],
-      listen: (listener) => listen(this.#listeners, key, listener),
-    }
+    const values = () => this.groups().get(key) ?? []
+    return { slots: { values }, listeners: this.#listeners, key }
   }
 
-  listenToSizes(listener: () => void): () => void {
-    return listen(this.#listeners, this, listener)
+  /** A node that changes whenever the size of a group may have. */
+  sizes(): Probe<number, T> {
+    return new Probe(this.#listeners, () => this.groups() && this.#resizes, this)
+  }
+
+  stop(): void {
+    setListening(this.#table.listeners, undefined, this, false)
   }
 
   #keysOf(slot?: Slot<T>): readonly K[] {
@@ -58,7 +60,7 @@ export class Buckets<T, K> {
     return Array.isArray(keys) ? keys : [keys as K]
   }
 
-  #hear(before?: Slot<T>, after?: Slot<T>): void {
+  hear(before?: Slot<T>, after?: Slot<T>): void {
     try {
       const came = new Set(this.#keysOf(after))
       if (this.#groups) return this.#move(this.#groups, came, before, after)
@@ -85,7 +87,7 @@ export class Buckets<T, K> {
     }
     this.#version = this.#table.version
     if (resized) {
-      this.sizesVersion++
+      this.#resizes++
       tell(this.#listeners, this)
     }
   }

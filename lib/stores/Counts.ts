@@ -1,14 +1,10 @@
 import { Derived } from '../reactive/Derived.js'
 import type { Buckets } from './Buckets.js'
-import { Probe } from './Probe.js'
 
 /** The size of each group of an index. Like a `DerivedList`, it changes only with its content. */
 export class Counts<T, K> extends Derived<ReadonlyMap<K, number>> {
   constructor(buckets: Buckets<T, K>) {
-    const sizes = new Probe(
-      () => buckets.groups() && buckets.sizesVersion,
-      (listener) => buckets.listenToSizes(listener),
-    )
+    const sizes = buckets.sizes()
     super(() => {
       void sizes.current
       return new Map(Array.from(buckets.groups(), ([key, group]) => [key, group.size]))

@@ -4,6 +4,7 @@ import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { View } from '../reactive/View.js'
 import { checkRow, checkSchema, checkSync } from './checks.js'
+import { isEntry } from './entry.js'
 import { LiveQuery } from './LiveQuery.js'
 import { writeOptimistically } from './optimistic.js'
 import { Probe } from './Probe.js'
@@ -20,13 +21,12 @@ import type {
   QueryInput,
   RowPredicate,
 } from './types.js'
-import { addRow, removeRows, replaceRows, setRow, updateRows } from './writes.js'
+import { addRow, loadRows, removeRows, replaceRows, setRow, updateRows } from './writes.js'
 
 /** Rows by id, with live queries. Its own value is all rows, in insertion order. */
 export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   readonly #table: Table<T>
   readonly #createId: () => EntityId
-  readonly #size: Probe<number>
 
   constructor(
     idOf: (row: T) => EntityId,
@@ -41,19 +41,13 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
     super(new LiveQuery(table))
     this.#table = table
     this.#createId = createId
-    this.#size = new Probe(
-      () => table.size,
-      (listener) => table.listen(listener),
-    )
     tables.set(this, table)
-    untrack(() => {
-      for (const row of initialRows) setRow(table, row)
-    })
+    untrack(() => loadRows(table, initialRows))
   }
 
   /** The number of rows, as a tracked read. */
   get size(): number {
-    return this.#size.current
+    return new Probe(this.#table.listeners, () => this.#table.size).current
   }
 
   /** A live query of all rows. */
@@ -68,7 +62,11 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
     if (!args.length) return this.query()
     if (typeof target === 'function')
       return this.query({ ...options, where: target as RowPredicate<T> })
-    if (!Array.isArray(target)) return new View(this.#probe(target as EntityId, (row) => row))
+    if (!Array.isArray(target)) {
+      return new View(
+        new Probe(table.listeners, () => table.slots.get(target as EntityId)?.row, target),
+      )
+    }
 
     const positions = new Map([...new Set(target)].map((id, position) => [id, position]))
     const positionOf = (row: T) => positions.get(table.idOf(row))!
@@ -80,8 +78,8 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
         sort: options?.sort ?? ((a, b) => positionOf(a) - positionOf(b)),
       },
       {
-        values: () => [...positions.keys()].map((id) => table.slots.get(id)),
-        listen: (listener) => table.listen(listener),
+        slots: { values: () => [...positions.keys()].map((id) => table.slots.get(id)) },
+        listeners: table.listeners,
       },
     )
   }
@@ -98,7 +96,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
 
   /** Whether a row has this id, as a tracked read. */
   has(id: EntityId | null | undefined): boolean {
-    return this.#probe(id!, Boolean).current
+    return new Probe(this.#table.listeners, () => isEntry(this.#table.slots.get(id!)), id).current
   }
 
   /** Adds rows, or replaces in place those whose id is taken. */
@@ -165,7 +163,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
         .map(({ id, before, after }) => ({ id, before: before?.row, after: after?.row }))
         .filter(({ before, after }) => before !== after)
       // Queued, so that all listeners hear writes in order even when one of them writes.
-      if (changes.length) jobs.push(() => feed.has(hear) && listener(changes, origin))
+      if (changes.length) jobs.push({ deliver: () => feed.has(hear) && listener(changes, origin) })
     }
     feed.add(hear)
     return () => void feed.delete(hear)
@@ -177,13 +175,5 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
    */
   protected prepare(row: T): T {
     return row
-  }
-
-  #probe<V>(id: EntityId, read: (row: T | undefined) => V): Probe<V> {
-    const table = this.#table
-    return new Probe(
-      () => read(table.slots.get(id)?.row),
-      (listener) => table.listen(listener, id ?? null),
-    )
   }
 }

@@ -1,15 +1,22 @@
 import { Signal } from '../reactive/Signal.js'
+import { setListening, type Listeners } from './listeners.js'
 
 /** A node for something that is cheap to look up, and that has changed only if it is not identical. */
-export class Probe<T> extends Signal<T> {
+export class Probe<T, Row> extends Signal<T> {
+  readonly #listeners: Listeners<Row>
   readonly #read: () => T
-  readonly #listen: (listener: () => void) => () => void
-  #stop: (() => void) | undefined
+  readonly #key: unknown
 
-  constructor(read: () => T, listen: (listener: () => void) => () => void) {
+  /** While observed, it is read again whenever the listeners under `key` are told. */
+  constructor(listeners: Listeners<Row>, read: () => T, key?: unknown) {
     super(undefined as T)
+    this.#listeners = listeners
     this.#read = read
-    this.#listen = listen
+    this.#key = key
+  }
+
+  hear(): void {
+    this.notify()
   }
 
   override refresh(): void {
@@ -17,7 +24,6 @@ export class Probe<T> extends Signal<T> {
   }
 
   override setObserved(observed: boolean): void {
-    if (observed) this.#stop = this.#listen(() => this.notify())
-    else this.#stop!()
+    setListening(this.#listeners, this.#key, this, observed)
   }
 }

@@ -2,14 +2,16 @@ import { Signal } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { byRank, isEntry, type Entry, type Slot } from './entry.js'
-import type { RowListener } from './listeners.js'
+import { setListening, type Listeners } from './listeners.js'
 import type { Table } from './Table.js'
 import type { QueryOptions } from './types.js'
 
 /** The slots that a query chooses from: a whole table, or a part of one. */
 export interface RowSource<T> {
-  values(): Iterable<Slot<T> | undefined>
-  listen(listener: RowListener<T>): () => void
+  readonly slots: { values(): Iterable<Slot<T> | undefined> }
+  /** Where changes to those slots are told, and under which key. */
+  readonly listeners: Listeners<T>
+  readonly key?: unknown
 }
 
 /** Past this many changes, sorting again is quicker than moving each entry to its place. */
@@ -38,7 +40,6 @@ export class Selection<T> extends Signal<number> {
   #builtAt: number | undefined
   /** Entries that came (true) or left since the last read, so that a run of writes sorts once. */
   #pending: Map<Entry<T>, boolean> | undefined
-  #stop: (() => void) | undefined
 
   constructor(
     table: Table<T>,
@@ -68,20 +69,19 @@ export class Selection<T> extends Signal<number> {
 
   override setObserved(observed: boolean): void {
     this.#dropIfOutdated()
-    if (observed) this.#stop = this.#source.listen((before, after) => this.#hear(before, after))
-    else this.#stop!()
+    setListening(this.#source.listeners, this.#source.key, this, observed)
   }
 
   override refresh(): void {
     if (!this.first) this.#dropIfOutdated()
-    const head = this.#head
+    let head = this.#head
     const pending = this.#pending
     if (head && !pending) return
     // Unset meanwhile, so that a throw from `where` or `sort` leaves nothing half done.
     this.#head = this.#pending = undefined
-    this.#head = untrack(() => {
-      const merged = head && this.#merge(head, pending!)
-      return !merged || (this.#cutoff && merged.length < this.#end) ? this.#scan() : merged
+    untrack(() => {
+      head &&= this.#merge(head, pending!)
+      this.#head = !head || (this.#cutoff && head.length < this.#end) ? this.#scan() : head
     })
   }
 
@@ -89,7 +89,7 @@ export class Selection<T> extends Signal<number> {
     if (this.#builtAt !== this.#table.version) this.#head = undefined
   }
 
-  #hear(before?: Slot<T>, after?: Slot<T>): void {
+  hear(before?: Slot<T>, after?: Slot<T>): void {
     try {
       const came = this.#matches(after)
       // With no cutoff the entry meets itself, so that a row that breaks `sort` is refused now.
@@ -140,7 +140,7 @@ export class Selection<T> extends Signal<number> {
     this.#cutoff = undefined
     this.#builtAt = this.#table.version
     this.accept(0, {})
-    for (const slot of this.#source.values()) {
+    for (const slot of this.#source.slots.values()) {
       if (!this.#matches(slot)) continue
       this.value++
       if (!this.#cutoff || this.#compare(slot, this.#cutoff) < 0) head.push(slot)

@@ -56,7 +56,7 @@ export class StoragePort<T extends object> {
 
   /** All confirmed rows, in no particular order. */
   rows(): RankedRow<T>[] {
-    return [...this.#table.values()]
+    return [...this.#table.slots.values()]
       .map((slot) => entryIn(confirmed(slot)))
       .filter((entry) => entry !== undefined)
   }
@@ -78,7 +78,7 @@ export class StoragePort<T extends object> {
     batch(() => {
       const wasListening = table.feed.delete(this.#hear)
       table.write(() => {
-        if (rerank) for (const slot of [...table.values()]) this.#rerank(slot, rerank)
+        if (rerank) for (const slot of [...table.slots.values()]) this.#rerank(slot, rerank)
         for (const id of removed) this.#putConfirmed(id, undefined)
         for (const entry of rows) this.#putConfirmed(entry.id, entry)
       }, 'storage')

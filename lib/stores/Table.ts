@@ -1,9 +1,9 @@
-import { batch } from '../reactive/scheduler.js'
+import { assertNoLoop, batch } from '../reactive/scheduler.js'
 import { advanceEpoch } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { isEntry, type Slot } from './entry.js'
-import { listen, tell, type Listeners, type RowListener } from './listeners.js'
+import { tell, type Listeners } from './listeners.js'
 import type { ChangeOrigin, EntityId } from './types.js'
 
 export interface SlotChange<T> {
@@ -40,12 +40,12 @@ export class Table<T> {
   size = 0
   version = 0
   nextRank = 0
-  /** Every put of the open write, to take back if it throws. Unset while no write is open. */
-  log: SlotChange<T>[] | undefined
+  /** What each put of the open write covered, to restore if it throws. Unset while no write is open. */
+  log: Omit<SlotChange<T>, 'after'>[] | undefined
   /** The first thing that a query's or an index's function threw at a row of the open write. */
   objection: [error: unknown] | undefined
-  /** Those that listen to all rows are kept under the table itself. */
-  readonly #listeners: Listeners<T> = new Map()
+  /** Those that listen to all rows are kept under `undefined`. */
+  readonly listeners: Listeners<T> = new Map()
 
   /** `admit` gives a row as it is to be stored, or throws. */
   constructor(
@@ -53,62 +53,57 @@ export class Table<T> {
     readonly admit: (row: T) => T,
   ) {}
 
-  values(): Iterable<Slot<T>> {
-    return this.slots.values()
-  }
-
-  listen(listener: RowListener<T>, id: unknown = this): () => void {
-    return listen(this.#listeners, id, listener)
-  }
-
   put(id: EntityId, after?: Slot<T>): void {
-    const before = this.slots.get(id)
+    this.swap(id, this.slots.get(id), after)
+  }
+
+  /** A `put` for a caller that has already looked the slot up, which is most of the cost. */
+  swap(id: EntityId, before?: Slot<T>, after?: Slot<T>): void {
     if (!after?.row && !after?.draft) after = undefined
     if (before === after) return
     if (after) this.slots.set(id, after)
     else this.slots.delete(id)
     this.size += +isEntry(after) - +isEntry(before)
-    this.log?.push({ id, before, after })
+    // An addition covers nothing, so it can be its own record. That spares a load an object a row.
+    this.log!.push(before ? { id, before } : after!)
     this.version++
     advanceEpoch()
-    if (this.#listeners.size) {
-      tell(this.#listeners, id, before, after)
-      tell(this.#listeners, this, before, after)
-    }
+    tell(this.listeners, id, before, after)
+    tell(this.listeners, undefined, before, after)
   }
 
   /** Runs `action` as all or nothing. Inside another write, it becomes part of that one. */
   write<R>(action: () => R, origin: ChangeOrigin = 'local'): R {
-    return batch(() => {
-      const outerLog = this.log
-      const log = (this.log ??= [])
-      const start = log.length
-      try {
-        const result = untrack(action)
-        // Only a new row can be refused. One that is being restored shows its error in the query.
-        if (this.objection && (origin === 'local' || origin === 'optimistic'))
-          throw this.objection[0]
-        if (!outerLog && this.feed.size) this.publish(this.netChanges(), origin)
-        return result
-      } catch (error) {
-        untrack(() => {
+    assertNoLoop()
+    return batch(() =>
+      untrack(() => {
+        const outerLog = this.log
+        const log = (this.log ??= [])
+        const start = log.length
+        try {
+          const result = action()
+          // Only a new row can be refused. A query shows the error for one that is being restored.
+          if (this.objection && (origin === 'local' || origin === 'optimistic'))
+            throw this.objection[0]
+          if (!outerLog && this.feed.size) this.publish(this.netChanges(), origin)
+          return result
+        } catch (error) {
           for (const { id, before } of log.slice(start).reverse()) this.put(id, before)
-        })
-        log.length = start
-        throw error
-      } finally {
-        this.objection = undefined
-        this.log = outerLog
-      }
-    })
+          log.length = start
+          throw error
+        } finally {
+          this.objection = undefined
+          this.log = outerLog
+        }
+      }),
+    )
   }
 
   /** What the open write has done so far, with each id once. */
   netChanges(): SlotChange<T>[] {
     const net = new Map<EntityId, SlotChange<T>>()
-    for (const change of this.log!) {
-      const earlier = net.get(change.id)
-      net.set(change.id, earlier ? { ...earlier, after: change.after } : change)
+    for (const { id, before } of this.log!) {
+      if (!net.has(id)) net.set(id, { id, before, after: this.slots.get(id) })
     }
     return [...net.values()].filter(({ before, after }) => before !== after)
   }

@@ -33,7 +33,9 @@ export function checkSchema<T>(
   const result = checkSync(schema['~standard'].validate(row), 'schema')
   if (!result.issues) return result.value
   const faults = result.issues.map(({ path = [], message }) =>
-    [...path.map((step) => String(typeof step === 'object' ? step.key : step)), message].join(': '),
+    [...path.map((step) => String((step as { key?: PropertyKey }).key ?? step)), message].join(
+      ': ',
+    ),
   )
   throw new StoreError(
     'invalid-row',

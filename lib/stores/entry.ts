@@ -2,6 +2,7 @@ import type { EntityId } from './types.js'
 
 /** All that is known under one id. Each write makes a new slot. */
 export interface Slot<T> {
+  readonly id: EntityId
   /** Unset in an unconfirmed removal, which stays in the table to remember what it covered. */
   readonly row?: T | undefined
   /** Set on what an optimistic write made, until that is confirmed. */
@@ -10,10 +11,9 @@ export interface Slot<T> {
 
 /** A slot that holds a row. */
 export interface Entry<T> extends Slot<T> {
-  readonly id: EntityId
   readonly row: T
   /** The row's place in insertion order. */
-  readonly rank: number
+  rank: number
   /** Whether the row was given to the store's constructor. */
   readonly initial?: boolean
 }

@@ -1,21 +1,22 @@
 import type { Slot } from './entry.js'
 
-/** Hears that a slot left, came, or both. With neither, all that it knew is void. Never throws. */
-export type RowListener<T> = (before?: Slot<T>, after?: Slot<T>) => void
+export interface RowListener<T> {
+  /** A slot left, came, or both. With neither, all that was known is void. Must not throw. */
+  hear(before?: Slot<T>, after?: Slot<T>): void
+}
 
 /** Row listeners by key, so that a write wakes only those that it concerns. */
 export type Listeners<T> = Map<unknown, Set<RowListener<T>>>
 
-export function listen<T>(
+export function setListening<T>(
   listeners: Listeners<T>,
   key: unknown,
   listener: RowListener<T>,
-): () => void {
+  on: boolean,
+): void {
   const group = listeners.get(key) ?? new Set()
-  listeners.set(key, group.add(listener))
-  return () => {
-    if (group.delete(listener) && !group.size) listeners.delete(key)
-  }
+  if (on) listeners.set(key, group.add(listener))
+  else if (group.delete(listener) && !group.size) listeners.delete(key)
 }
 
 export function tell<T>(
@@ -24,6 +25,6 @@ export function tell<T>(
   before?: Slot<T>,
   after?: Slot<T>,
 ): void {
-  const group = listeners.get(key)
-  if (group) for (const listener of group) listener(before, after)
+  const group = listeners.size && listeners.get(key)
+  if (group) for (const listener of group) listener.hear(before, after)
 }

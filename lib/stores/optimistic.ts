@@ -19,7 +19,7 @@ export async function writeOptimistically<T, R>(
     table.write(() => {
       apply()
       for (const { id, before, after } of table.netChanges()) {
-        table.put(id, { ...after, draft: { under: before } })
+        table.put(id, { ...after, id, draft: { under: before } })
       }
       drafts = table.netChanges()
     }, 'optimistic')

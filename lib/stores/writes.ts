@@ -1,17 +1,36 @@
 // Each kind of write, as puts on a table. The caller opens the write.
+//
+// Each makes its entries with a literal of its own. V8 learns from a load that a literal's objects
+// live long, and allocates them in the old generation, which would double the cost of an update.
 import { StoreError } from '../reactive/StoreError.js'
 import { checkId, checkRow } from './checks.js'
 import { byRank, isEntry, type Entry } from './entry.js'
 import { CLEARED, type Table } from './Table.js'
 import type { EntityId, EntityTarget, RowPredicate } from './types.js'
 
+const idIn = <T>(table: Table<T>, row: T): EntityId => checkId(table.idOf(row))
+
+/** Fills a new table. Nobody is listening yet, so one lookup for each row will do. */
+export function loadRows<T>(table: Table<T>, rows: Iterable<T>): void {
+  for (const input of rows) {
+    const row = table.admit(input)
+    const id = idIn(table, row)
+    table.slots.set(id, { id, row, rank: 0, initial: true } as Entry<T>)
+  }
+  // Ranked afterwards, so that a row given twice keeps its first place.
+  for (const entry of table.slots.values()) (entry as Entry<T>).rank = table.size++
+  table.nextRank = table.size
+}
+
 export function setRow<T>(table: Table<T>, input: T): EntityId {
   const row = table.admit(input)
-  const id = checkId(table.idOf(row))
+  const id = idIn(table, row)
   const before = table.slots.get(id)
   if (before?.row !== row) {
-    const rank = isEntry(before) ? before.rank : table.nextRank++
-    table.put(id, { id, row, rank, initial: !table.log } as Entry<T>)
+    const after: Entry<T> = isEntry(before)
+      ? { id, row, rank: before.rank }
+      : { id, row, rank: table.nextRank++ }
+    table.swap(id, before, after)
   }
   return id
 }
@@ -33,9 +52,9 @@ export function addRow<T>(table: Table<T>, row: T, createId: () => EntityId): T 
       )
     }
   }
-  const entry = toEntry(table, row, table.nextRank++)
-  insert(table, entry)
-  return entry.row
+  row = table.admit(row)
+  insert(table, { id: idIn(table, row), row, rank: table.nextRank++ })
+  return row
 }
 
 export function updateRows<T>(
@@ -47,9 +66,10 @@ export function updateRows<T>(
   for (const id of resolve(table, target)) {
     const before = table.slots.get(id)
     if (!isEntry(before)) continue
-    const row = updater(before.row)
-    if (row === before.row) continue
-    const after = toEntry(table, row, before.rank)
+    const result = updater(before.row)
+    if (result === before.row) continue
+    const row = table.admit(result)
+    const after = { id: idIn(table, row), row, rank: before.rank }
     if (after.id !== id) rekeyed.push(after)
     table.put(id, after.id === id ? after : undefined)
   }
@@ -59,11 +79,6 @@ export function updateRows<T>(
 
 export function removeRows<T>(table: Table<T>, target: EntityTarget<T>): void {
   for (const id of resolve(table, target)) table.put(id)
-}
-
-function toEntry<T>(table: Table<T>, input: T, rank: number): Entry<T> {
-  const row = table.admit(input)
-  return { id: checkId(table.idOf(row)), row, rank, initial: false }
 }
 
 function insert<T>(table: Table<T>, entry: Entry<T>): void {
@@ -78,7 +93,7 @@ function insert<T>(table: Table<T>, entry: Entry<T>): void {
 
 function resolve<T>(table: Table<T>, target: EntityTarget<T>): Iterable<EntityId> {
   if (typeof target === 'function') {
-    return [...table.values()]
+    return [...table.slots.values()]
       .filter(isEntry)
       .filter((entry) => (target as RowPredicate<T>)(entry.row))
       .sort(byRank)

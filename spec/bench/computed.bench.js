@@ -99,7 +99,7 @@ for (const [name, { expected, subscribers = 1, ...builders }] of Object.entries(
     library,
     contender(build, expected, subscribers),
   ])
-  const figures = await race(Object.fromEntries(entries), { rounds: 21 })
+  const figures = await race(Object.fromEntries(entries), { rounds: 21, inProcess: true })
   report(`One write to a ${name}`, figures)
   goal('time against alien-signals', figures[OURS] / figures['alien-signals'], 2)
 }

@@ -37,7 +37,13 @@ async function loading(size, kind, idOf) {
     'load',
     async (_, name) => (await retainedBytes(contenders[name].run)) / size,
   )
-  const times = await race(contenders, { rounds: 9, warmUps: 1, sliceMs: 0, collect: true })
+  const times = await race(contenders, {
+    rounds: 9,
+    warmUps: 1,
+    sliceMs: 0,
+    collect: true,
+    inProcess: true,
+  })
   report(`Load ${label(size)} with ${kind} ids`, times)
   if (size !== LARGE) return
   goal('time against elf', times[OURS] / times[ELF], 1)
@@ -102,7 +108,7 @@ async function updating(member) {
     const contenders = await forLibraries(member, (library, name) =>
       updater(member, size, library, name),
     )
-    const times = await race(contenders, { warmUps: 5 })
+    const times = await race(contenders, { warmUps: 5, inProcess: true })
     report(`Update one of ${label(size)} under ${title}`, times)
     ours[size] = contenders[OURS]
     if (size !== LARGE) continue
@@ -114,7 +120,7 @@ async function updating(member) {
     )
   }
   if (!scales) return
-  const times = await race(ours)
+  const times = await race(ours, { inProcess: true })
   goal('time for ten times the rows', times[LARGE] / times[MEDIUM], 3)
 }
 

@@ -15,10 +15,11 @@ export function median(values) {
  * A contender is `{ run, check? }`. In each round `run` is repeated for about `sliceMs` (once, if
  * that is 0), and then `check` gets its last result, off the clock. If `run` gives a promise, that
  * is awaited. `collect` clears the heap before each turn, for work that allocates much.
+ * `inProcess` says that the work never waits, so that time given to other programs can be left out.
  */
 export async function race(
   contenders,
-  { rounds = 11, warmUps = 2, sliceMs = 30, collect = false } = {},
+  { rounds = 11, warmUps = 2, sliceMs = 30, collect = false, inProcess = false } = {},
 ) {
   const entries = Object.entries(contenders).map(([name, contender]) => ({
     name,
@@ -29,7 +30,12 @@ export async function race(
   for (let round = -warmUps; round < rounds; round++) {
     for (const entry of round % 2 ? entries.toReversed() : entries) {
       if (collect) globalThis.gc()
-      const time = await timeTurn(entry.contender, entry.repeats, round < 0 ? sliceMs : 0)
+      const time = await timeTurn(
+        entry.contender,
+        entry.repeats,
+        round < 0 ? sliceMs : 0,
+        inProcess,
+      )
       if (round < 0) entry.repeats = Math.max(1, Math.round(sliceMs / time))
       else entry.times.push(time)
     }
@@ -37,8 +43,9 @@ export async function race(
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]))
 }
 
-async function timeTurn({ run, check }, repeats, atLeastMs) {
+async function timeTurn({ run, check }, repeats, atLeastMs, inProcess) {
   const start = performance.now()
+  const cpuStart = process.cpuUsage()
   let count = 0
   let result
   do {
@@ -47,8 +54,13 @@ async function timeTurn({ run, check }, repeats, atLeastMs) {
       if (result instanceof Promise) result = await result
     }
     count += repeats
+    // While warming up, the clock is read less and less often, so that its own cost drops out.
+    repeats = count
   } while (performance.now() - start < atLeastMs)
-  const time = (performance.now() - start) / count
+  const elapsed = performance.now() - start
+  const { user, system } = process.cpuUsage(cpuStart)
+  // The clock also counts other programs, and processor time also counts V8's helper threads.
+  const time = (inProcess ? Math.min(elapsed, (user + system) / 1000 || elapsed) : elapsed) / count
   await check?.(result)
   return time
 }
