@@ -63,7 +63,7 @@ export class Buckets<T, K> {
   hear(before?: Slot<T>, after?: Slot<T>): void {
     try {
       const came = new Set(this.#keysOf(after))
-      if (this.#groups) return this.#move(this.#groups, came, before, after)
+      if (this.#groups && (before || after)) return this.#move(this.#groups, came, before, after)
     } catch (error) {
       this.#table.objection ??= [error]
     }

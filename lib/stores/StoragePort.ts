@@ -2,6 +2,7 @@ import { batch } from '../reactive/scheduler.js'
 import { checkId } from './checks.js'
 import type { EntityStore } from './EntityStore.js'
 import { confirmed, entryIn, type Entry, type Slot } from './entry.js'
+import { tell } from './listeners.js'
 import { CLEARED, Table, type FeedListener } from './Table.js'
 import { tableOf } from './tableOf.js'
 import type { EntityId } from './types.js'
@@ -78,7 +79,11 @@ export class StoragePort<T extends object> {
     batch(() => {
       const wasListening = table.feed.delete(this.#hear)
       table.write(() => {
-        if (rerank) for (const slot of [...table.slots.values()]) this.#rerank(slot, rerank)
+        if (rerank) {
+          for (const slot of [...table.slots.values()]) this.#rerank(slot, rerank)
+          // Ranks have changed under the queries' sorted lists, so those must be made again.
+          tell(table.listeners, undefined)
+        }
         for (const id of removed) this.#putConfirmed(id, undefined)
         for (const entry of rows) this.#putConfirmed(entry.id, entry)
       }, 'storage')

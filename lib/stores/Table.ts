@@ -60,12 +60,13 @@ export class Table<T> {
   /** A `put` for a caller that has already looked the slot up, which is most of the cost. */
   swap(id: EntityId, before?: Slot<T>, after?: Slot<T>): void {
     if (!after?.row && !after?.draft) after = undefined
+    // An addition covers nothing, so it can be its own record, which spares a load an object a row.
+    // The removal of a missing row is logged too, since storage may have that row.
+    this.log!.push((!before && after) || { id, before })
     if (before === after) return
     if (after) this.slots.set(id, after)
     else this.slots.delete(id)
     this.size += +isEntry(after) - +isEntry(before)
-    // An addition covers nothing, so it can be its own record. That spares a load an object a row.
-    this.log!.push(before ? { id, before } : after!)
     this.version++
     advanceEpoch()
     tell(this.listeners, id, before, after)
