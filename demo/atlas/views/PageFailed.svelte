@@ -1,10 +1,8 @@
 <script lang="ts">
-  import type { ViewProps } from 'svelte-switchyard'
   import Message from '../components/Message.svelte'
-
-  const { router }: Pick<ViewProps, 'router'> = $props()
 </script>
 
 <Message icon="alert" title="This page did not load" text="Check your connection, then try again.">
-  <button class="button primary" onclick={() => router.revalidate()}>Try again</button>
+  <!-- A browser may remember a failed import for as long as the page lives, hence a reload. -->
+  <button class="button primary" onclick={() => location.reload()}>Try again</button>
 </Message>
