@@ -1,4 +1,4 @@
-import { assertNoLoop, batch } from '../reactive/scheduler.js'
+import { assertNoLoop, batch, flush } from '../reactive/scheduler.js'
 import { advanceEpoch } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
@@ -91,6 +91,8 @@ export class Table<T> {
         } catch (error) {
           for (const { id, before } of log.slice(start).reverse()) this.put(id, before)
           log.length = start
+          // Tells runes, which may have read what was just taken back.
+          flush()
           throw error
         } finally {
           this.objection = undefined

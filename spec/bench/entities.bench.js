@@ -167,7 +167,9 @@ async function leftovers() {
 }
 
 for (const size of [MEDIUM, LARGE]) await loading(size, 'string')
-await loading(LARGE, 'numeric', (index) => index * 37 + 1_000_000)
+await loading(LARGE, 'scattered numeric', (index) => index * 37 + 1_000_000)
+// V8 keeps an object with such keys as an array, so elf's table then needs no hashing.
+await loading(LARGE, 'consecutive numeric', (index) => index)
 for (const member of Object.keys(views)) await updating(member)
 for (const size of [MEDIUM, LARGE]) comparisons(size)
 await leftovers()

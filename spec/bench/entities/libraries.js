@@ -41,6 +41,15 @@ const ours = {
   },
 }
 
+const oursBySet = {
+  load(rows) {
+    const store = new EntityStore(getId)
+    store.set(rows)
+    return store
+  },
+  count: ours.count,
+}
+
 const elf = {
   load(rows) {
     const store = createStore({ name: 'rows' }, withEntities())
@@ -190,6 +199,7 @@ const redux = {
 
 export const libraries = {
   [OURS]: ours,
+  [`${OURS}, through set()`]: oursBySet,
   '@ngneat/elf-entities': elf,
   'mobx, shallow map': mobx,
   '@tanstack/db, mutation': tanstackMutations,

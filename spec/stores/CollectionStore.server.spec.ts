@@ -1,0 +1,104 @@
+import { get, readable, writable } from 'svelte/store'
+import { CollectionStore, Computed, Store } from 'svelte-switchyard/core'
+import { codeOf, idsOf, record, rowsOf, valuesOf } from './support.js'
+
+/** Everything that it is given or emits is frozen, so any mutation throws. */
+function frozenList(...values) {
+  const list = new CollectionStore(Object.freeze(rowsOf(...values).map(Object.freeze)))
+  list.subscribe(Object.freeze)
+  return list
+}
+
+describe('CollectionStore', () => {
+  it.each([
+    ['an index', 1],
+    ['a partial', { v: 'b' }],
+    ['a function', (item, index) => item.v === 'b' && index === 1],
+  ])('matches by %s', (_, matcher) => {
+    const list = frozenList('a', 'b', 'c')
+    expect(list.find(matcher)).toEqual({ id: 1, v: 'b' })
+    expect(list.filter(matcher)).toEqual([{ id: 1, v: 'b' }])
+    expect(list.reject(matcher).map((item) => item.id)).toEqual([0, 2])
+    expect(list.setItem(matcher, { seen: true })).toEqual({ id: 1, v: 'b', seen: true })
+    expect(list.remove(matcher)).toEqual({ id: 1, v: 'b', seen: true })
+    expect(idsOf(list)).toEqual([0, 2])
+  })
+
+  it('stores the result of filter, reject and map only when asked', () => {
+    const list = frozenList(1, 2, 3)
+    const seen = record(list)
+    expect(list.map((item) => item.v * 2)).toEqual([2, 4, 6])
+    list.filter(0)
+    expect(seen).toHaveLength(1)
+    list.reject(0, true)
+    list.filter((item) => item.v < 3, true)
+    list.map({ done: true }, true)
+    expect(seen.at(-1)).toEqual([{ id: 1, v: 2, done: true }])
+  })
+
+  it('pushes, moves and updates without touching an emitted array', () => {
+    const list = frozenList('a', 'b')
+    expect(list.push({ v: 'c' })).toBe(2)
+    list.move(0, 2)
+    expect(valuesOf(list)).toEqual(['b', 'c', 'a'])
+    list.update((items) => items.reverse())
+    list.setItem(0, (item) => ({ v: item.v + '!' }))
+    expect(list.get()[0]).toEqual({ id: 0, v: 'a!' })
+  })
+
+  it('holds primitives, falsy ones included, and keeps the class of a merged item', () => {
+    const list = new CollectionStore([0, '', null])
+    list.setItem(1, 'text')
+    expect([list.find({ v: 1 }), list.remove(0), list.get()]).toEqual([
+      undefined,
+      0,
+      ['text', null],
+    ])
+    class Stop {}
+    expect(new CollectionStore([new Stop()]).setItem(0, { v: 1 })).toBeInstanceOf(Stop)
+  })
+
+  it('throws, and changes nothing, for no match or a bad argument', () => {
+    const list = frozenList('a')
+    const seen = record(list)
+    expect(() => list.remove({ v: 'z' })).toThrow('v = z')
+    const misses = [() => list.remove(-1), () => list.setItem(1, {}), () => list.move(0, 1)]
+    expect(misses.map(codeOf)).toEqual(Array(3).fill('no-match'))
+    const mistakes = [
+      () => list.remove(undefined),
+      () => list.update(() => {}),
+      () => new CollectionStore(null),
+    ]
+    expect(mistakes.map(codeOf)).toEqual(Array(3).fill('invalid-argument'))
+    expect(seen).toHaveLength(1)
+  })
+
+  it.each([
+    ['a writable', () => writable([1])],
+    ['a Store', () => new Store([1])],
+  ])('reads and writes through %s', (_, create) => {
+    const source = create()
+    const list = new CollectionStore(source)
+    list.push(2)
+    expect(get(source)).toEqual([1, 2])
+    const seen = record(new Computed(() => list.find(0)))
+    source.set([5])
+    expect(seen).toEqual([1, 5])
+  })
+
+  it("loses no write made inside one of Svelte's subscribers", () => {
+    const list = new CollectionStore(writable([]))
+    const seen = record(list)
+    const trigger = writable(false)
+    trigger.subscribe((go) => go && [1, 2].forEach((item) => list.push(item)))
+    trigger.set(true)
+    expect(seen.at(-1)).toEqual([1, 2])
+  })
+
+  it('reads but does not write over a read-only store', () => {
+    const list = new CollectionStore(readable([1]))
+    expect(list.filter(0)).toEqual([1])
+    const writes = [() => list.push(2), () => list.set([]), () => list.filter(0, true)]
+    expect(writes.map(codeOf)).toEqual(Array(3).fill('read-only'))
+  })
+})
