@@ -1,0 +1,42 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { chromium } from '@playwright/test'
+import { chromiumOptions } from '../browser/support/chromium.js'
+import { serveApp } from '../browser/support/fixtureApp.js'
+
+/** A page's clock is coarse unless it is isolated from other origins. */
+function isolate(request, response, next) {
+  response.setHeader('Cross-Origin-Opener-Policy', 'same-origin')
+  response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp')
+  next()
+}
+
+/** Calls `work` with `open(folder, path, config)`, which gives a page that shows the app there. */
+export async function inChromium(work) {
+  const cache = mkdtempSync(join(tmpdir(), 'switchyard-bench-'))
+  const browser = await chromium.launch(chromiumOptions())
+  const apps = []
+
+  async function open(folder, path, config) {
+    const source = fileURLToPath(new URL(folder, import.meta.url))
+    const app = await serveApp(source, { cache, config, middleware: isolate })
+    apps.push(app)
+    const page = await browser.newPage()
+    page.on('pageerror', (error) => {
+      throw error
+    })
+    await page.goto(app.url(path))
+    return page
+  }
+
+  console.log(`Chromium ${browser.version()}`)
+  try {
+    await work(open)
+  } finally {
+    await browser.close()
+    for (const app of apps) app.close()
+    rmSync(cache, { recursive: true })
+  }
+}
