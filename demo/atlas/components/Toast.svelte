@@ -24,6 +24,7 @@
     gap: 0.75rem;
     align-items: center;
     width: fit-content;
+    max-width: 40rem;
     margin: auto;
     padding: 0.6rem 0.6rem 0.6rem 1rem;
     border-color: var(--danger);

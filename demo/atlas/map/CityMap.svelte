@@ -27,7 +27,7 @@
   const projection = $derived(new Projection(area, width, height))
 
   // Dots grow as the map zooms in, and when there are so few that they would be missed.
-  const landSize = $derived(Math.min(1 + projection.pixelsPerDegree / 12, 4))
+  const landSize = $derived(Math.min(1 + projection.pixelsPerDegree / 30, 3))
   const dotSize = $derived(Math.max(landSize, dots.length < 3000 ? 3 : dots.length < 20000 ? 2 : 1))
 </script>
 

@@ -2,7 +2,7 @@ import type { Point } from './geometry.js'
 import type { Projection } from './Projection.js'
 
 /** How much each dot darkens its pixels, out of 255. Crowded places come out solid. */
-const DOT_ALPHA = 130
+const DOT_ALPHA = 140
 
 /** Plots a dot of `size` CSS pixels for each point, in the canvas's text colour. */
 export function drawDots(
@@ -13,7 +13,7 @@ export function drawDots(
 ): void {
   const { width, height } = context.canvas
   const ratio = width / projection.width
-  const side = Math.max(1, Math.round(size * ratio))
+  const side = Math.max(1, Math.floor(size * ratio))
 
   // Writing pixels is far quicker than asking the canvas for 135,233 shapes.
   const mask = context.createImageData(width, height)
