@@ -48,17 +48,17 @@ export class BrowserHistory extends RouterHistory {
   }
 
   listen(listener: (move: HistoryMove) => void): () => void {
-    return listenTo(this.window, ['popstate', 'hashchange', WRITE_EVENT], (event) =>
+    // The list may have changed while the page was in the back/forward cache.
+    return listenTo(this.window, ['popstate', 'hashchange', 'pageshow', WRITE_EVENT], (event) =>
       listener((event as CustomEvent<HistoryMove>).detail || 'pop'),
     )
   }
 
   #write(move: 'push' | 'replace', url: string | undefined, state: unknown): void {
-    const { history, location, CustomEvent } = this.window as typeof window
-    const href = url && this.href(url)
-    // Made absolute, since a `<base>` would move a fragment, and a path of `//x` would name a host.
-    const start = href?.[0] === '#' ? location.href.split('#')[0] : this.origin
-    history[`${move}State`](state, '', href && start + href)
+    const { history, document, CustomEvent } = this.window as typeof window
+    // Made absolute, since a `<base>` would move it. The dot keeps `//x` from naming a host.
+    const address = url && new URL(this.href(url).replace(/^\//, '/./'), document.URL).href
+    history[`${move}State`](state, '', address)
     this.window.dispatchEvent(new CustomEvent(WRITE_EVENT, { detail: move }))
   }
 }

@@ -34,6 +34,7 @@ export class EntryLog {
   /** By URL, the stamps of entries that could not hold one. */
   readonly #unstamped = new Map<string, Stamp>()
   #last: Stamp | undefined
+  #url = ''
   #length = 0
 
   constructor(history: RouterHistory) {
@@ -45,23 +46,28 @@ export class EntryLog {
     const { url, state, length } = this.#history
     const last = this.#last
     const growth = length - this.#length
-    let stamp = this.#stored() ?? this.#unstamped.get(url)
-    // Scripts often push a copy of the state that they found, stamp and all.
-    if (stamp?.key === last?.key && (move ? move === 'push' : growth)) stamp = undefined
+    const isSameUrl = url === this.#url
+    const stored = this.#stored()
+    let stamp = stored ?? this.#unstamped.get(url)
     this.#length = length
-    if (stamp) return { ...(this.#last = stamp), url }
+    this.#url = url
+    // Scripts often push a copy of the state that they found, stamp and all.
+    const isPushed = move ? move === 'push' : !!growth
+    if (stamp && !(isPushed && stamp.key === last?.key)) return { ...(this.#last = stamp), url }
 
     // At the end of a list that is not full, a new entry would have made it longer.
     const mayBeNew = last?.index !== length - 1 || length >= SHORTEST_FULL_LIST
-    const isNew = !last || !!growth || move === 'push' || (move === 'pop' && mayBeNew)
-    const index = last ? last.index + Math.max(growth, 1) : length - 1
-    stamp = isNew ? { format: 1, key: newKey(), index } : { ...last }
-    if (state != null && !this.#stored()) stamp.state = state
+    const isNew = !last || !!growth || isPushed || (move === 'pop' && mayBeNew)
+    const index = last ? last.index + (isNew ? Math.max(growth, 1) : 0) : length - 1
+    // An entry that a frame or a script has added at the same URL is still the same page.
+    const isNewPage = !last || (isNew && !isSameUrl) || move === 'push'
+    stamp = isNewPage ? { format: 1, key: newKey(), index } : { ...last, index }
+    if (!stored && (state != null || !isSameUrl)) stamp.state = state ?? undefined
 
     if (!isStampable(state) || !this.#store('replace', undefined, stamp)) {
       this.#unstamped.set(url, stamp)
     }
-    return { ...(this.#last = stamp), url, isForeign: isNew && !!last }
+    return { ...(this.#last = stamp), url, isForeign: isNewPage && !!last }
   }
 
   /** Writes an entry and returns it, unless the browser is refusing writes for now. */
@@ -84,12 +90,13 @@ export class EntryLog {
     this.isWriting = true
     try {
       history[move](url!, { ...others, switchyard })
+      // Past their limit on writes, Chromium does nothing, and Safari and Firefox throw.
+      return history.state !== before
     } catch (error) {
-      // Past their limit on writes, Safari and Firefox throw this, and Chromium does nothing.
       if ((error as Error).name !== 'SecurityError') throw error
+      return false
     } finally {
       this.isWriting = false
     }
-    return history.state !== before
   }
 }

@@ -7,7 +7,7 @@ const GO_TIMEOUT = 2000
 /** Entries that other scripts made can throw a distance off, which a further step mends. */
 const MAX_STEPS = 4
 
-const isSame = (a: Entry, b: Entry) => a.key === b.key && a.url === b.url
+const isSame = (a: Entry, b: Entry) => a.key === b.key && a.index === b.index && a.url === b.url
 
 /**
  * Back and Forward have moved the history before the router hears of them. This tracks both where

@@ -4,6 +4,7 @@ import { untrack } from '../reactive/untrack.js'
 import { assertAppUrl } from '../url/appUrl.js'
 import { RouterError } from '../url/RouterError.js'
 import { defaultHistory } from './defaultHistory.js'
+import { parseUrl } from './parseUrl.js'
 import type { RouterHistory } from './RouterHistory.js'
 import { storableState } from './storableState.js'
 
@@ -72,7 +73,7 @@ export class LocationStore extends ReadableStore<LocationParts> {
   #resolve(url: string): string {
     const { origin, url: current } = this.#history
     const target = parseUrl(url, origin + current)
-    if (!target || `${target.protocol}//${target.host}` !== origin) {
+    if (`${target.protocol}//${target.host}` !== origin) {
       throw new RouterError(
         'invalid-url',
         `"${url.slice(0, 100)}" is not a URL on ${origin}. Leave the app with location.assign.`,
@@ -81,13 +82,5 @@ export class LocationStore extends ReadableStore<LocationParts> {
     const inApp = target.pathname.replace(/^\/+/, '/') + target.search + target.hash
     assertAppUrl(inApp)
     return inApp
-  }
-}
-
-function parseUrl(url: string, base: string): URL | undefined {
-  try {
-    return new URL(url, base)
-  } catch {
-    return undefined
   }
 }

@@ -1,3 +1,4 @@
+import { parseUrl } from './parseUrl.js'
 import { RouterHistory, type HistoryMove } from './RouterHistory.js'
 
 const ANY_ORIGIN = 'http://localhost'
@@ -13,7 +14,7 @@ export class MemoryHistory extends RouterHistory {
   constructor(url: string | URL = '/') {
     super()
     // A request for `//x` is for a path, and must not be read as a host.
-    const start = new URL(String(url)[0] === '/' ? ANY_ORIGIN + url : url, ANY_ORIGIN)
+    const start = parseUrl(String(url)[0] === '/' ? ANY_ORIGIN + url : url, ANY_ORIGIN)
     this.#origin = `${start.protocol}//${start.host}`
     this.#entries = [{ url: start.pathname + start.search + start.hash, state: null }]
   }
