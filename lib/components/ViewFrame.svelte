@@ -10,7 +10,7 @@
 
   interface Props extends ViewContext {
     empty: Snippet | undefined
-    register: (mount: Mount, element: Element) => () => void
+    register: (mount: Mount, element: HTMLElement) => () => void
   }
 
   const context: Props = $props()
@@ -31,7 +31,9 @@
   const failure = $derived(!frame.level && frame.scene.status === 'failed')
   const extras = $derived(failure ? { error: frame.scene.error } : undefined)
 
-  let element: Element
+  /** Svelte unbinds it once the cover's outros have ended. */
+  let coverElement = $state<Element>()
+  let element: HTMLElement
   onMount(() => register(frame.mount, element))
 
   function onerror(error: unknown): void {
@@ -46,7 +48,7 @@
 
   const retry = () => void router.revalidate()
   const asError = (thrown: unknown) =>
-    typeof thrown === 'object' && thrown ? (thrown as Error) : new Error(String(thrown))
+    typeof thrown === 'object' && thrown ? (thrown as Error) : new Error(String(thrown ?? ''))
 </script>
 
 {#snippet view()}
@@ -63,19 +65,25 @@
 
 {#snippet plainError(error: Error & { code?: string })}
   <p role="alert">
-    {error.code === 'denied' ? 'You do not have access to this page.' : error.message}
+    {error.code === 'denied'
+      ? 'You do not have access to this page.'
+      : error.message || 'Something went wrong.'}
   </p>
 {/snippet}
 
-{#snippet failed(thrown: unknown = frame.scene.error)}
-  {@render (notices.error ?? plainError)(asError(thrown), retry)}
+{#snippet failed(thrown?: unknown)}
+  {@render (notices.error ?? plainError)(asError(thrown ?? frame.scene.error), retry)}
 {/snippet}
 
-<div bind:this={element} style:display={Cover ? 'none' : 'contents'}>
+<div bind:this={element} style:display={Cover || coverElement ? 'none' : 'contents'}>
   <svelte:boundary {onerror} {failed}>
     {@render (frame.notice
       ? { loading, fallback, ...notices, error: failed, empty }[frame.notice]
       : view)?.()}
   </svelte:boundary>
 </div>
-<Cover {router} {params} {urlQuery} props={routeProps} />
+{#if Cover}
+  <div bind:this={coverElement} style:display="contents">
+    <Cover {router} {params} {urlQuery} props={routeProps} />
+  </div>
+{/if}

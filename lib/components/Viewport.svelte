@@ -38,25 +38,16 @@
   const frame = $derived.by(() => (last = nextFrame(scene, name, parent?.frame, last)))
 
   /** The newest view in the DOM. Svelte destroys it only once its outros have ended. */
-  let mounted: { mount: Mount; element: Element } | undefined
-  let departures = $state(0)
-  /** The view whose turn it is. The next one is admitted when this one has gone. */
-  let admitted = $state.raw<Mount>()
-  const isWaiting = $derived(transition !== 'overlap' && !!admitted && admitted !== frame.mount)
+  let mounted = $state.raw<{ mount: Mount; element: HTMLElement }>()
+  const isWaiting = $derived(transition !== 'overlap' && !!mounted && mounted.mount !== frame.mount)
 
-  $effect(() => {
-    const { mount } = frame
-    void departures
-    if (!mounted || mounted.mount === mount) admitted = mount
-  })
-
-  function register(mount: Mount, element: Element): () => void {
+  function register(mount: Mount, element: HTMLElement): () => void {
     mounted = { mount, element }
-    return () => {
-      if (mounted?.mount === mount) mounted = undefined
-      // State that is written during a teardown does not reach the block that is tearing down.
-      queueMicrotask(() => departures++)
-    }
+    // State that is written during a teardown does not reach the block that is tearing down.
+    return () =>
+      queueMicrotask(() => {
+        if (mounted?.mount === mount) mounted = undefined
+      })
   }
 
   let seen: Scene | undefined
@@ -75,7 +66,8 @@
 
   const outlet: Outlet = {
     get isSwapping() {
-      return isWaiting || !!pictured
+      const isCoverLeaving = !frame.cover && mounted?.element.style.display === 'none'
+      return isWaiting || isCoverLeaving || !!pictured
     },
     get content() {
       return mounted && !name ? { depth: frame.depth, element: mounted.element } : undefined

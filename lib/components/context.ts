@@ -1,5 +1,6 @@
 import { getContext, type Snippet } from 'svelte'
 import type { Router } from '../router/Router.js'
+import { stages } from '../router/Stage.js'
 import { RouterError } from '../url/RouterError.js'
 import type { Frame } from './frames.js'
 
@@ -27,9 +28,9 @@ export interface ViewContext {
 export const getViewContext = () => getContext<ViewContext | undefined>(VIEW_CONTEXT)
 
 export function requireRouter(router: unknown, user: string): Router {
-  if (router) return router as Router
+  if (stages.has(router as Router)) return router as Router
   throw new RouterError(
     'no-router',
-    `${user} is outside a Viewport, so it must be given the router.`,
+    `${user} has no router. Pass it a Router, or put it inside a Viewport.`,
   )
 }

@@ -1,10 +1,10 @@
 import type { ActionReturn } from 'svelte/action'
-import { on } from 'svelte/events'
 import type { Router } from '../router/Router.js'
 import { isWithin } from '../router/table/urls.js'
 import { formatUrl, isInternalHref } from '../url/pathHelpers.js'
 import { isForServer, isRouterClick } from './clicks.js'
 import { getViewContext, requireRouter } from './context.js'
+import { onClickWithin } from './onClickWithin.js'
 
 /** A `RouteLink` sees to its own address and clicks. */
 const PLAIN_LINKS = 'a[href]:not([data-route-link])'
@@ -49,8 +49,7 @@ export function link(node: Element, given?: Router): ActionReturn<Router | undef
   if (router.href('/') !== '/') {
     observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href'] })
   }
-  // On the parent, so that the element's own `onclick` runs first and can prevent the default.
-  const stopListening = on(node.parentElement ?? node, 'click', follow as EventListener)
+  const stopListening = onClickWithin(node, follow)
 
   return {
     update: (next) => (router = requireRouter(next ?? inherited, 'This use:link')),
