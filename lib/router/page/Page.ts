@@ -36,7 +36,8 @@ export class Page {
   arrive(order: Order, from: Scene, to: RouteLocation, key: string, isRedirected: boolean): void {
     const { kind, keepScroll, keepFocus } = order
     const old = from.location
-    const isFirst = isOpening(from)
+    // A first load commits twice if it shows a `loading` view and is then redirected.
+    const isFirst = isOpening(from) || (kind === 'check' && !order.reload)
     const isNewPath = to.path !== old.path
     const isSameQuery = to.url.search === old.url.search
     // A second click on a link to an anchor goes to it again.
@@ -58,7 +59,9 @@ export class Page {
 
   /** Lets Svelte draw, and then does all that can be done without waiting for a later frame. */
   drawn(): Promise<void> {
+    // A `Viewport` takes one turn to drop the old view, and another to draw the new one.
     return tick()
+      .then(tick)
       .then(() => this.#advance())
       .catch(this.#stage.report)
   }

@@ -13,6 +13,8 @@ interface Goal {
   isNewPage: boolean
   positions: ScrollPositions | undefined
   hash: string
+  /** Safari scrolls a reloaded page to its anchor well after `load`, and that must be undone. */
+  isContested: boolean
   deadline?: number
   /** The main scroller's top and height after the last try, to notice the user's own scrolling. */
   mark?: [top: number, height: number]
@@ -40,26 +42,35 @@ export class ScrollKeeper {
     this.#main = main
     this.#memory = new ScrollMemory(history.window)
 
-    const browserHistory = history.window?.history
-    const restoration = browserHistory?.scrollRestoration
-    const setRestoration = (mode: ScrollRestoration | undefined) => {
-      if (mode) browserHistory!.scrollRestoration = mode
-    }
-    const takeOver = () => setRestoration(restoration && 'manual')
+    const browser = history.window?.history ?? { scrollRestoration: 'auto' }
+    const { scrollRestoration } = browser
+    const takeOver = () => void (browser.scrollRestoration = 'manual')
     takeOver()
 
     const quietly = { capture: true, passive: true }
+    // A `#x` link has scrolled before the router hears of it, so saving cannot wait until then.
+    const saveEarly = () => history.url === this.#url && this.save()
     this.#cleanUps = [
-      // A `#x` link has scrolled before the router hears of it, so saving cannot wait until then.
-      listenTo(window, ['scroll', 'click'], () => this.#saveIfAtHome(), quietly),
-      listenTo(window, ['wheel', 'touchmove', 'keydown'], (e) => this.#giveWay(e), quietly),
+      listenTo(window, ['scroll', 'click'], saveEarly, quietly),
+      listenTo(
+        window,
+        ['wheel', 'touchmove', 'keydown', 'click'],
+        (e) => this.#giveWay(e),
+        quietly,
+      ),
       // A phone may discard a hidden page with no `pagehide`.
-      listenTo(window, ['pagehide', 'visibilitychange'], () => {
-        this.#saveIfAtHome()
-        if (!this.#document.hidden) takeOver()
-        this.#memory.store()
+      listenTo(window, ['pagehide', 'visibilitychange'], ({ type }) => {
+        if (type !== 'pagehide' && !this.#document.hidden) return takeOver()
+        this.save()
+        if (!this.#memory.store()) browser.scrollRestoration = 'auto'
       }),
-      () => setRestoration(restoration),
+      listenTo(window, ['pageshow'], (event) => {
+        takeOver()
+        // Safari brings a page out of the back/forward cache at its top.
+        const positions = (event as PageTransitionEvent).persisted && this.#memory.get(this.#key)
+        if (positions) restore(positions, this.#scrollers())
+      }),
+      () => (browser.scrollRestoration = scrollRestoration),
     ]
   }
 
@@ -81,21 +92,24 @@ export class ScrollKeeper {
   /** The page now shows the entry `key`. `hash` is the anchor to go to, if any. */
   enter(key: string, mayRestore: boolean, isNewPage: boolean, hash: string, keep?: boolean): void {
     const positions = mayRestore && key !== this.#key ? this.#memory.get(key) : undefined
+    const isContested = !this.#key && !!positions && !!hash
     this.#key = key
     this.#url = this.#history.url
     // Otherwise only the query has changed, and a goal that is still being sought stands.
-    if (positions || isNewPage || hash)
-      this.#goal = keep ? undefined : { isNewPage, positions, hash }
+    if (positions || isNewPage || hash) {
+      this.#goal = keep ? undefined : { isNewPage, positions, hash, isContested }
+    }
   }
 
   /** One more try at the goal. It ends when it is reached, the user scrolls, or time runs out. */
   seek(isLoading: boolean): void {
     const goal = this.#goal
     if (!goal) return
-    const { positions, hash, mark } = goal
+    const { positions, hash, mark, isContested } = goal
     const scrollers = this.#scrollers()
     const main = scrollers.get('main') ?? scrollers.get('document')!
-    let isOver = !!mark && mark[0] !== main.scrollTop && mark[1] === main.scrollHeight
+    const hasMoved = !!mark && mark[0] !== main.scrollTop && mark[1] === main.scrollHeight
+    let isOver = hasMoved && !(isContested && this.#isAtAnchor(hash, main))
 
     if (!mark && goal.isNewPage) {
       for (const name of ['document', 'main']) scrollTo(scrollers.get(name), 0, 0)
@@ -104,7 +118,7 @@ export class ScrollKeeper {
     else if (!isOver && !isLoading) {
       goal.deadline ??= Date.now() + PATIENCE
       const isReached = positions ? restore(positions, scrollers) : this.#reveal(goal, main)
-      isOver = isReached || Date.now() > goal.deadline
+      isOver = (isReached && !isContested) || Date.now() > goal.deadline
     } else goal.deadline = undefined
 
     if (isOver) this.#goal = undefined
@@ -124,12 +138,20 @@ export class ScrollKeeper {
     return true
   }
 
-  #saveIfAtHome(): void {
-    if (this.#history.url === this.#url) this.save()
+  /** Margins, padding and the page's end all bear on where an anchor lands, so only trying tells. */
+  #isAtAnchor(hash: string, main: Element): boolean {
+    const { scrollLeft, scrollTop } = main
+    const anchor = findAnchor(this.#document, hash)
+    anchor?.scrollIntoView({ behavior: 'instant' })
+    const isThere = !!anchor && main.scrollTop === scrollTop
+    scrollTo(main, scrollLeft, scrollTop)
+    return isThere
   }
 
   #giveWay(event: Event): void {
-    // The keys or the swipe that asked for Back are no wish to scroll.
+    // A click is no wish to scroll, but a jump to the anchor that follows it is the user's own.
+    if (event.type === 'click' && !this.#goal?.isContested) return
+    // Nor are the keys or the swipe that asked for Back a wish to scroll.
     const { altKey, metaKey, deltaX = 0, deltaY = 0 } = event as WheelEvent
     if (this.#goal?.mark && !altKey && !metaKey && Math.abs(deltaX) <= Math.abs(deltaY)) {
       this.#goal = undefined

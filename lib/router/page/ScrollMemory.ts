@@ -28,15 +28,16 @@ export class ScrollMemory {
     if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!)
   }
 
-  store(): void {
+  /** Returns whether storage took them. */
+  store(): boolean {
     // Another page in this tab may have stored its own entries since.
     const merged = [...this.#load()].filter(([key]) => !this.#entries.has(key))
     const text = JSON.stringify([...merged, ...this.#entries].slice(-MAX_ENTRIES))
     try {
-      this.#window?.sessionStorage.setItem(STORAGE_KEY, text)
+      this.#window!.sessionStorage.setItem(STORAGE_KEY, text)
+      return true
     } catch {
-      // Storage is blocked or full, so a reload is left to the browser's own restoring.
-      this.#window!.history.scrollRestoration = 'auto'
+      return false
     }
   }
 

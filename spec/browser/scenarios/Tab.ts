@@ -1,0 +1,126 @@
+import type { Driver } from '../support/Driver.js'
+import { expect, test } from '../support/scenario.js'
+
+export const modes = {
+  'history mode': { basePath: '', isHash: false },
+  'hash mode': { basePath: '', isHash: true },
+  'a base path': { basePath: '/app', isHash: false },
+}
+
+/** The app in ./app, open in one of the `modes`. Its URLs are those inside the app. */
+export class Tab {
+  readonly driver: Driver
+  readonly #start: string
+
+  /** `start` is what the address has ahead of a URL inside the app. */
+  constructor(driver: Driver, start: string) {
+    this.driver = driver
+    this.#start = start
+  }
+
+  addressOf(url: string) {
+    return this.#start + url
+  }
+
+  /** Runs a function in the page, where `router`, `gates`, `app` and `kit` are globals. */
+  run(action, argument?) {
+    return this.driver.evaluate(action, argument)
+  }
+
+  /** Reads from the page until the matcher passes. */
+  expect(read, argument?) {
+    return expect.poll(() => this.run(read, argument), {
+      intervals: [20, 50, 100],
+      timeout: 15_000,
+    })
+  }
+
+  async open(url: string) {
+    await this.driver.goto(this.addressOf(url))
+    await this.#ready()
+  }
+
+  async reload() {
+    await this.driver.reload()
+    await this.#ready()
+  }
+
+  /** Navigates, and gives the outcome's status. */
+  push(url: string, options = {}) {
+    const push = ([url, options]) => router.pushPath(url, options).then(({ status }) => status)
+    return this.run(push, [url, options])
+  }
+
+  /** Unlike the driver's Back, this does not wait on a move that the app then undoes. */
+  go(delta: number) {
+    return this.run((delta) => history.go(delta), delta)
+  }
+
+  /** Waits until the address, the router and the view have all settled on `url`. */
+  async expectAt(url: string, heading: string) {
+    await this.expect(() => {
+      const { location: at, isLoading } = window.router?.current ?? {}
+      return {
+        address: location.href,
+        url: at && at.url.pathname + at.url.search + at.url.hash,
+        headings: [...document.querySelectorAll('h1')].map((h1) => h1.textContent),
+        isLoading,
+      }
+    }).toEqual({ address: this.addressOf(url), url, headings: [heading], isLoading: false })
+  }
+
+  async scrollTo(top: number, selector = 'html') {
+    // Firefox can be a frame or two late with an earlier jump, which then undoes this one.
+    await this.rest()
+    const scroll = ([top, selector]) => document.querySelector(selector).scrollTo({ top })
+    await this.run(scroll, [top, selector])
+    await this.expectScroll(top, selector)
+  }
+
+  /** Also sees to it that the position lasts, rather than being passed on the way to another. */
+  async expectScroll(top: number, selector = 'html') {
+    await this.expect(async (selector) => {
+      const read = () => Math.round(document.querySelector(selector).scrollTop)
+      const before = read()
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
+      return [before, read()]
+    }, selector).toEqual([top, top])
+  }
+
+  /** `name` is the id of the element that has the focus, or else its text. */
+  async expectFocus(name: string) {
+    await this.expect(() => {
+      const { id, textContent, localName } = document.activeElement
+      return localName === 'body' ? 'body' : id || textContent
+    }).toBe(name)
+  }
+
+  async expectAnnounced(text: string) {
+    await this.expect(() => document.querySelector('[aria-live]')?.textContent).toBe(text)
+  }
+
+  /** Lets all that is due in the next frames happen, ahead of a check that nothing has. */
+  async rest() {
+    await this.run(async () => {
+      for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame)
+    })
+  }
+
+  async #ready() {
+    await this.expect(() => Boolean(window.router?.current.location.name)).toBe(true)
+  }
+}
+
+/** Declares a scenario once for each mode. `options` are `serve`'s, and `only` names some modes. */
+export function scenario(name: string, play: (tab: Tab, more) => Promise<void>, options = {}) {
+  for (const mode of options.only ?? Object.keys(modes)) {
+    const { basePath, isHash } = modes[mode]
+    test(`${name}, with ${mode}`, async ({ driver, serve, errors, browserName }) => {
+      test.slow()
+      const config = { isHash, ...options.config }
+      const app = await serve('app', { basePath, config, middleware: options.middleware?.() })
+      const tab = new Tab(driver, app.url(isHash ? '/#' : ''))
+      await play(tab, { driver, errors, browserName, isHash, origin: app.origin })
+    })
+  }
+}

@@ -1,0 +1,7 @@
+<script>
+  import { outro } from './outro.js'
+
+  const { error } = $props()
+</script>
+
+<h1 out:outro>{error.message}</h1>

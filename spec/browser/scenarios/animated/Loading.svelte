@@ -1,0 +1,5 @@
+<script>
+  import { outro } from './outro.js'
+</script>
+
+<h1 out:outro>Loading</h1>
