@@ -9,10 +9,11 @@ import { RouterError } from '../url/RouterError.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
 import { HookChain } from './navigation/HookChain.js'
+import { importView } from './navigation/importView.js'
 import { LeaveHooks } from './navigation/LeaveHooks.js'
 import { Navigator } from './navigation/Navigator.js'
 import { MAX_REDIRECTS } from './navigation/Pipeline.js'
-import { importView, ViewLoader } from './navigation/ViewLoader.js'
+import { ViewLoader } from './navigation/ViewLoader.js'
 import { Page } from './page/Page.js'
 import { Stage, stages } from './Stage.js'
 import { Locator, refuseMissingParam } from './table/Locator.js'
@@ -63,6 +64,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   readonly #stage: Stage
   readonly #navigator: Navigator
   readonly #events = new Emitter()
+  readonly #failedChunks = new Set<string>()
   readonly #cleanUps: (() => void)[] = []
 
   /** Throws for a wrong route table. The first navigation starts in a microtask. */
@@ -276,7 +278,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
 
   /** Gives a route's view. It is called once for each route, and again only after a failure. */
   protected loadView(route: Route): Awaitable<RouteView | undefined> {
-    return importView(route)
+    return importView(route, this.#failedChunks)
   }
 
   /** Called after each commit, ahead of the `updated` listeners. It fires `routeUpdated`. */

@@ -1,6 +1,7 @@
 import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { untrack } from '../reactive/untrack.js'
+import { ActivePath } from './ActivePath.js'
 import type { Progress, Scene } from './Scene.js'
 import type { RouteLocation } from './types/locations.js'
 import type { RouterState } from './types/navigation.js'
@@ -23,8 +24,7 @@ const reuseIfEqual = <T>(old: T, next: T) =>
 export class Stage {
   readonly stateStore: Store<RouterState>
   readonly sceneStore: Store<Scene>
-  /** The canonical path. Links read only this, so that loading and queries do not wake them. */
-  readonly pathStore = new Store('')
+  readonly activePath = new ActivePath()
   readonly outlets = new Set<Outlet>()
   /** Hears what a view, a subscriber or a listener throws. */
   readonly report: (error: unknown) => void
@@ -83,7 +83,7 @@ export class Stage {
       matched: to.matched.map((route, depth) => ({ ...route, data: levels[depth]?.data })),
     }
     this.sceneStore.set({ ...progress, location, isHeld: this.#holds.size > 0 })
-    if (canonicalPath) this.pathStore.set(canonicalPath)
+    if (canonicalPath) this.activePath.set(canonicalPath)
     this.update({ location, error })
   }
 

@@ -2,7 +2,6 @@ import { splitUrl } from '../url/appUrl.js'
 import { parseQuery } from '../url/query.js'
 import type { Stage } from './Stage.js'
 import type { Locator } from './table/Locator.js'
-import { isWithin } from './table/urls.js'
 import type { AnyTarget } from './types/locations.js'
 
 /** Whether the location is at or below the target's path, and has the query values that it names. */
@@ -15,8 +14,7 @@ export function isActive(
   const { path, search } = splitUrl(locator.urlOf(target))
   // A path that was built from a name is canonical already.
   const wanted = typeof target === 'string' ? locator.canonical(path) : path
-  const current = stage.pathStore.get()
-  if (exact ? current !== wanted : !isWithin(current, wanted)) return false
+  if (!stage.activePath.has(wanted, exact)) return false
   if (!search) return true
 
   const { urlQuery } = stage.stateStore.get().location

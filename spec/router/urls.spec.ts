@@ -223,6 +223,27 @@ describe('isActive', () => {
     expect([router.isActive('/'), router.isActive('/a')]).toEqual([false, false])
   })
 
+  test('follows every move for many links, and wakes few of them', async () => {
+    const { router } = await start({ routes })
+    let runs = 0
+    const active = new Set()
+    for (let id = 0; id < 1000; id++) {
+      const link = new Computed(() => (runs++, router.isActive(`/u/${id}`)))
+      link.subscribe((isActive) => (isActive ? active.add(id) : active.delete(id)))
+    }
+    runs = 0
+    for (const [url, ids] of [
+      ['/u/7', [7]],
+      ['/u/777/posts', [777]],
+      ['/u/77', [77]],
+      ['/', []],
+    ]) {
+      await router.pushPath(url)
+      expect([...active]).toEqual(ids)
+    }
+    expect(runs).toBeLessThan(200)
+  })
+
   test('is tracked, while navigating is not', async () => {
     const { router } = await start({ routes })
     const seen = []

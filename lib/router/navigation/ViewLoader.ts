@@ -13,22 +13,6 @@ export interface Loading {
   result: Promise<Progress | { redirect: AnyTarget }>
 }
 
-/** The view that a route names. Nothing but this imports a lazy one. */
-export async function importView({
-  name,
-  component,
-  lazyComponent: lazy,
-}: Route): Promise<RouteView | undefined> {
-  if (!lazy) return component
-  const imported = await (typeof lazy === 'function' ? lazy() : lazy.component())
-  const view = typeof imported === 'function' ? imported : imported?.default
-  if (typeof view === 'function') return view
-  throw new RouterError(
-    'invalid-view',
-    `The lazyComponent of route "${name}" gave no component. Return one, or a module that has one as its default export.`,
-  )
-}
-
 /** Fetches the code and the data of all levels side by side, and reuses what is still good. */
 export class ViewLoader {
   readonly #views = new Map<RouteRecord, RouteView | undefined>()

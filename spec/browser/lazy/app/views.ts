@@ -1,0 +1,2 @@
+export { default } from './Other.svelte'
+export { default as Picked } from './Picked.svelte'
