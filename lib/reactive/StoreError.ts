@@ -7,7 +7,6 @@ export type StoreErrorCode =
   | 'invalid-id'
   | 'duplicate-id'
   | 'invalid-row'
-  | 'missing-target'
   | 'mutated-value'
   | 'no-match'
   | 'async-callback'
