@@ -23,9 +23,9 @@ export const stampOf = (value: unknown): unknown =>
  * values are then pulled, so nothing is computed twice or from a half-updated graph.
  */
 export class Signal<T> {
-  value: T
+  declare value: T
   /** Stands for the value as it is now. An observer keeps the stamp it saw, to compare later. */
-  stamp: unknown
+  declare stamp: unknown
   /** The ends of the list of observers. Both are unset while nobody observes this node. */
   first: Link | undefined
   last: Link | undefined

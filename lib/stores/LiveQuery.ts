@@ -9,9 +9,9 @@ import type { EntityId, QueryInput } from './types.js'
 /** A store of the rows that match a query. It emits a new array only when its result changed. */
 export class LiveQuery<T> extends ReadableStore<readonly T[]> {
   /** The number of matches, before `offset` and `limit`. */
-  readonly total: ReadableStore<number>
+  declare readonly total: ReadableStore<number>
   /** The ids of the result. Silent until membership or order changes. */
-  readonly ids: ReadableStore<readonly EntityId[]>
+  declare readonly ids: ReadableStore<readonly EntityId[]>
 
   /** Queries come from `EntityStore` and `EntityIndex`, and are not constructed by hand. */
   constructor(table: Table<T>, options: QueryInput<T> = {}, source: RowSource<T> = table) {

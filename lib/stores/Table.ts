@@ -47,11 +47,14 @@ export class Table<T> {
   /** Those that listen to all rows are kept under `undefined`. */
   readonly listeners: Listeners<T> = new Map()
 
-  /** `admit` gives a row as it is to be stored, or throws. */
-  constructor(
-    readonly idOf: (row: T) => EntityId,
-    readonly admit: (row: T) => T,
-  ) {}
+  declare readonly idOf: (row: T) => EntityId
+  /** Gives a row as it is to be stored, or throws. */
+  declare readonly admit: (row: T) => T
+
+  constructor(idOf: (row: T) => EntityId, admit: (row: T) => T) {
+    this.idOf = idOf
+    this.admit = admit
+  }
 
   put(id: EntityId, after?: Slot<T>): void {
     this.swap(id, this.slots.get(id), after)

@@ -46,9 +46,10 @@ function confirm<T>(table: Table<T>, drafts: SlotChange<T>[]): void {
   const changes: SlotChange<T>[] = []
   for (const { id, after } of drafts) {
     const before = confirmed(after)
+    const shown = table.slots.get(id)
     after!.draft = undefined
-    if (confirmed(table.slots.get(id)) === after) changes.push({ id, before, after })
-    if (table.slots.get(id) === after && !after!.row) table.slots.delete(id)
+    if (confirmed(shown) === after) changes.push({ id, before, after })
+    if (shown === after && !after!.row) table.slots.delete(id)
   }
   table.publish(changes, 'confirm', drafts)
 }

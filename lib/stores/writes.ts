@@ -15,11 +15,11 @@ export function loadRows<T>(table: Table<T>, rows: Iterable<T>): void {
   for (const input of rows) {
     const row = table.admit(input)
     const id = idIn(table, row)
-    table.slots.set(id, { id, row, rank: 0, initial: true } as Entry<T>)
+    table.slots.set(id, { id, row, rank: table.nextRank++, initial: true } as Entry<T>)
   }
-  // Ranked afterwards, so that a row given twice keeps its first place.
-  for (const entry of table.slots.values()) (entry as Entry<T>).rank = table.size++
-  table.nextRank = table.size
+  if (table.slots.size === table.nextRank) table.size = table.nextRank
+  // An id came twice. The map has kept it in its first place, so rank by the map.
+  else for (const entry of table.slots.values()) (entry as Entry<T>).rank = table.size++
 }
 
 export function setRow<T>(table: Table<T>, input: T): EntityId {
@@ -94,8 +94,7 @@ function insert<T>(table: Table<T>, entry: Entry<T>): void {
 function resolve<T>(table: Table<T>, target: EntityTarget<T>): Iterable<EntityId> {
   if (typeof target === 'function') {
     return [...table.slots.values()]
-      .filter(isEntry)
-      .filter((entry) => (target as RowPredicate<T>)(entry.row))
+      .filter((slot): slot is Entry<T> => isEntry(slot) && !!(target as RowPredicate<T>)(slot.row))
       .sort(byRank)
       .map((entry) => entry.id)
   }

@@ -31,7 +31,10 @@ async function loading(size, kind, idOf) {
   const contenders = await forLibraries('load', ({ load, count }) => {
     // Rows of its own for each, since Redux Toolkit freezes what it is given.
     const rows = makeRows(size, idOf)
-    return { run: () => load(rows), check: (store) => assert.equal(count(store), size) }
+    // One store stays alive, or the collection before each turn also drops the optimized code.
+    const sample = load(rows.slice(0, 100))
+    const check = (store) => assert.deepEqual([count(store), count(sample)], [size, 100])
+    return { run: () => load(rows), check }
   })
   const heap = await forLibraries(
     'load',
