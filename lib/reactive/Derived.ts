@@ -1,4 +1,4 @@
-import { attach, createLink, detach, hasChanged, type Link } from './links.js'
+import { createLink, hasChanged, setAttached, type Link } from './links.js'
 import { batch } from './scheduler.js'
 import { advanceEpoch, epoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
@@ -54,7 +54,7 @@ export class Derived<T> extends Signal<T> {
     if (link?.source !== source) {
       if (link) this.#sources.push(link)
       link = this.#sources[position] = createLink(source, this)
-      if (this.first) attach([link])
+      if (this.first) setAttached([link], true)
     }
     return link
   }
@@ -130,7 +130,7 @@ export class Derived<T> extends Signal<T> {
     if (postponed) this.#stale = true
     else if (this.#cursor < sources.length) {
       const unread = sources.splice(this.#cursor)
-      if (this.first) detach(unread)
+      if (this.first) setAttached(unread, false)
     }
   }
 }

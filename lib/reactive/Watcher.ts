@@ -1,4 +1,4 @@
-import { attach, createLink, detach, hasChanged, type Link } from './links.js'
+import { createLink, hasChanged, setAttached, type Link } from './links.js'
 import { batch, checks, jobs, runeAlerts } from './scheduler.js'
 import type { Signal } from './Signal.js'
 import { untrack } from './untrack.js'
@@ -21,7 +21,7 @@ export class Watcher<T> {
     try {
       batch(() =>
         untrack(() => {
-          attach([this.#link!])
+          setAttached([this.#link!], true)
           this.deliver()
         }),
       )
@@ -34,7 +34,7 @@ export class Watcher<T> {
   stop(): void {
     const link = this.#link
     this.#link = undefined
-    if (link) detach([link])
+    if (link) setAttached([link], false)
   }
 
   mark(): void {

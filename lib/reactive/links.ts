@@ -24,32 +24,23 @@ export function hasChanged({ source, stamp }: Link): boolean {
   return source.differsFrom(stamp)
 }
 
-// Both walks grow the list that they are given, where recursion would overflow on a long chain.
-
-/** Adds links to their sources, and so on upstream for each source that had no observer. */
-export function attach(links: Link[]): void {
+/**
+ * Attaches links to their sources, or detaches them, and so on upstream for each source that gets
+ * its first observer or loses its last. It grows the list, where recursion would overflow.
+ */
+export function setAttached(links: Link[], attached: boolean): void {
   for (const link of links) {
     const { source } = link
-    const previous = (link.previous = source.last)
-    link.next = undefined
-    source.last = link
-    if (previous) previous.next = link
-    else {
-      source.first = link
-      for (const upstream of source.setObserved?.(true) || []) links.push(upstream)
+    if (attached) {
+      link.previous = source.last
+      link.next = undefined
     }
-  }
-}
-
-/** Takes links from their sources, and so on upstream for each source left with no observer. */
-export function detach(links: Link[]): void {
-  for (const { source, previous, next } of links) {
+    const { previous, next } = link
     if (next) next.previous = previous
-    else source.last = previous
-    if (previous) previous.next = next
-    else source.first = next
-    if (!source.first) {
-      for (const upstream of source.setObserved?.(false) || []) links.push(upstream)
-    }
+    else source.last = attached ? link : previous
+    if (previous) previous.next = attached ? link : next
+    else source.first = attached ? link : next
+    if (previous || next) continue
+    for (const upstream of source.setObserved?.(attached) || []) links.push(upstream)
   }
 }

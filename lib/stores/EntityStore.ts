@@ -4,7 +4,6 @@ import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { View } from '../reactive/View.js'
 import { checkRow, checkSchema, checkSync } from './checks.js'
-import { isEntry } from './entry.js'
 import { LiveQuery } from './LiveQuery.js'
 import { writeOptimistically } from './optimistic.js'
 import { Probe } from './Probe.js'
@@ -96,7 +95,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
 
   /** Whether a row has this id, as a tracked read. */
   has(id: EntityId | null | undefined): boolean {
-    return new Probe(this.#table.listeners, () => isEntry(this.#table.slots.get(id!)), id).current
+    return new Probe(this.#table.listeners, () => !!this.#table.slots.get(id!)?.row, id).current
   }
 
   /** Adds rows, or replaces in place those whose id is taken. */
@@ -152,7 +151,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
    */
   optimistic<R>(apply: () => unknown, save: () => R): Promise<Awaited<R>> {
     assertIdle(this.#table, 'optimistic')
-    return writeOptimistically(this.#table, () => checkSync(apply(), 'optimistic write'), save)
+    return writeOptimistically(this.#table, () => this.transaction(apply), save)
   }
 
   /** Calls `listener` once for each outermost write that changed rows. Returns its remover. */

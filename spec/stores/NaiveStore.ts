@@ -12,7 +12,9 @@ export class NaiveStore {
   events = []
 
   visible(id, writes = this.writes) {
-    return writes.get(id)?.findLast(({ save }) => save?.status !== 'rejected')
+    const write = writes.get(id)?.findLast(({ save }) => save?.status !== 'rejected')
+    // Once a removal is confirmed, it is as if the row had never been there.
+    return write?.row || write?.save.status === 'pending' ? write : undefined
   }
 
   confirmed(id) {
