@@ -1,4 +1,4 @@
-import { derived } from 'svelte/store'
+import { derived, get } from 'svelte/store'
 import { tracked, type ReadableStore } from 'svelte-switchyard'
 
 /** Follows `store` once it has kept still for `delay` milliseconds. */
@@ -7,5 +7,6 @@ export function debounced<T>(store: ReadableStore<T>, delay: number): ReadableSt
     const timer = setTimeout(() => set(value), delay)
     return () => clearTimeout(timer)
   }
-  return tracked(derived(store, follow, store.current))
+  // `store.current` would be tracked, and a `$derived` around this call would rerun on each change.
+  return tracked(derived(store, follow, get(store)))
 }

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import type { ViewProps } from 'svelte-switchyard'
   import Message from '../components/Message.svelte'
+
+  const { router }: Pick<ViewProps, 'router'> = $props()
 </script>
 
 <Message icon="alert" title="This page did not load" text="Check your connection, then try again.">
-  <!-- A browser may remember a failed import for as long as the page lives, hence a reload. -->
-  <button class="button primary" onclick={() => location.reload()}>Try again</button>
+  <button class="button primary" onclick={() => router.revalidate()}>Try again</button>
 </Message>
