@@ -250,6 +250,19 @@ test.describe('loading', () => {
     expect(rows).toEqual([{ id: 'kept' }])
   })
 
+  test('a watched page of rows is right after early writes have moved', async ({ page }) => {
+    const ids = await page.evaluate(async () => {
+      await save(rowsOf('b', 'a'))
+      const { store, saved } = attach()
+      let ids
+      store.query({ limit: 3 }).ids.subscribe((value) => (ids = value))
+      store.set(rowsOf('x', 'y', 'a', 'z', 'b'))
+      await saved.ready
+      return ids
+    })
+    expect(ids).toEqual(['b', 'a', 'x'])
+  })
+
   test('rows written before persistence was attached are saved too', async ({ page }) => {
     const rows = await page.evaluate(async () => {
       await save(rowsOf('saved'))
