@@ -110,7 +110,7 @@ test('the core loads in plain Node and touches no browser global', ({ app, tarba
   }
 })
 
-test('the unit specs pass on the oldest Svelte', ({ project }) => {
+test('the unit specs and the scenarios pass on the oldest Svelte', ({ project }) => {
   for (const file of run(root, 'git', 'ls-files', '-z').split('\0').filter(Boolean)) {
     project.copy(join(root, file), file)
   }
@@ -121,4 +121,5 @@ test('the unit specs pass on the oldest Svelte', ({ project }) => {
   )
   expect(`svelte@${version}`).toBe(oldestSvelte)
   project.run('npm', 'run', 'test:unit')
+  project.run('npm', 'run', 'test:browser', '--', 'spec/browser/scenarios')
 })
