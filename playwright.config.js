@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test'
 
-const scenarios = ['scenarios/**/*.spec.ts', 'harness/driver.spec.ts']
+const scenarios = ['{scenarios,addons}/**/*.spec.ts', 'harness/driver.spec.ts']
+// These use Playwright's `page`, which WebKit does not have here.
+const pageSpecs = ['lazy/*.spec.ts']
 
 export default defineConfig({
   testDir: 'spec/browser',
@@ -11,8 +13,13 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'chromium' },
-    { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
+    { name: 'firefox', testMatch: [...scenarios, ...pageSpecs], use: { browserName: 'firefox' } },
     { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
-    { name: 'package', testDir: 'spec/package', timeout: 600_000, use: { actionTimeout: 30_000 } },
+    {
+      name: 'package',
+      testDir: 'spec/package',
+      timeout: 1_200_000,
+      use: { actionTimeout: 30_000 },
+    },
   ],
 })

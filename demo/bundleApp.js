@@ -16,7 +16,12 @@ const stripTypes = {
   },
   transform(code, fileName) {
     if (!fileName.endsWith('.ts')) return null
-    const compilerOptions = { target: 'ES2022', module: 'ESNext', verbatimModuleSyntax: true }
+    const compilerOptions = {
+      target: 'ES2022',
+      module: 'ESNext',
+      verbatimModuleSyntax: true,
+      importHelpers: true,
+    }
     return ts.transpileModule(code, { fileName, compilerOptions }).outputText
   },
 }
