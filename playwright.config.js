@@ -1,8 +1,6 @@
 import { defineConfig } from '@playwright/test'
 
 const scenarios = ['{scenarios,addons}/**/*.spec.ts', 'harness/driver.spec.ts']
-// These use Playwright's `page`, which WebKit does not have here.
-const pageSpecs = ['lazy/*.spec.ts']
 
 export default defineConfig({
   testDir: 'spec/browser',
@@ -13,7 +11,7 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'chromium' },
-    { name: 'firefox', testMatch: [...scenarios, ...pageSpecs], use: { browserName: 'firefox' } },
+    { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
     { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
     {
       name: 'package',
