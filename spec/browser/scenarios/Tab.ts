@@ -7,6 +7,15 @@ export const modes = {
   'a base path': { basePath: '/app', isHash: false },
 }
 
+/** Reads an element's position now and a few frames on, after scrolling it to `top` if given. */
+async function sampleScroll([selector, top]) {
+  const element = document.querySelector(selector)
+  if (top !== undefined) element.scrollTo({ top })
+  const before = element.scrollTop
+  for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame)
+  return [before, element.scrollTop].map(Math.round)
+}
+
 /** The app in ./app, open in one of the `modes`. Its URLs are those inside the app. */
 export class Tab {
   readonly driver: Driver
@@ -70,21 +79,18 @@ export class Tab {
   }
 
   async scrollTo(top: number, selector = 'html') {
-    // Firefox can be a frame or two late with an earlier jump, which then undoes this one.
+    // After a `scrollIntoView`, Firefox undoes a script's scrolling until it has painted again.
+    await this.run(() => {
+      const { style } = document.body
+      style.background = style.background ? '' : 'ivory'
+    })
     await this.rest()
-    const scroll = ([top, selector]) => document.querySelector(selector).scrollTo({ top })
-    await this.run(scroll, [top, selector])
-    await this.expectScroll(top, selector)
+    await this.expect(sampleScroll, [selector, top]).toEqual([top, top])
   }
 
   /** Also sees to it that the position lasts, rather than being passed on the way to another. */
   async expectScroll(top: number, selector = 'html') {
-    await this.expect(async (selector) => {
-      const read = () => Math.round(document.querySelector(selector).scrollTop)
-      const before = read()
-      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
-      return [before, read()]
-    }, selector).toEqual([top, top])
+    await this.expect(sampleScroll, [selector]).toEqual([top, top])
   }
 
   /** `name` is the id of the element that has the focus, or else its text. */

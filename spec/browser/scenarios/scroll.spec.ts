@@ -99,6 +99,11 @@ scenario('a new page starts at its top or anchor, and a new query stays put', as
   await tab.expectScroll(1500)
   await tab.push('/b#top')
   await tab.expectScroll(0)
+  await tab.scrollTo(300)
+  await tab.driver.click('#to-b-install')
+  await tab.expectScroll(1500)
+  await tab.go(-1)
+  await tab.expectScroll(300)
 })
 
 scenario('a page that scrolls smoothly is still restored at once', async (tab) => {
