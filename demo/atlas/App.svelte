@@ -19,10 +19,10 @@
   })
 </script>
 
-<ProgressBar isActive={$router.isLoading} />
 <SiteHeader />
 
 <main id="content">
+  <ProgressBar isActive={$router.isLoading} />
   <Breadcrumbs trail={$meta.breadcrumbs} />
   <Viewport {router}>
     {#snippet loading()}
