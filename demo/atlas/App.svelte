@@ -30,9 +30,13 @@
     {/snippet}
 
     {#snippet error(error, retry)}
-      <Message icon="alert" title="Something went wrong" text={error.message}>
-        <button class="button primary" onclick={retry}>Try again</button>
-      </Message>
+      {#if $router.pending}
+        <DownloadProgress />
+      {:else}
+        <Message icon="alert" title="Something went wrong" text={error.message}>
+          <button class="button primary" onclick={retry}>Try again</button>
+        </Message>
+      {/if}
     {/snippet}
   </Viewport>
 </main>
