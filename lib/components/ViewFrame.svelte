@@ -71,7 +71,7 @@
   </p>
 {/snippet}
 
-{#snippet failed(thrown?: unknown)}
+{#snippet failed(thrown: unknown = undefined)}
   {@render (notices.error ?? plainError)(asError(thrown ?? frame.scene.error), retry)}
 {/snippet}
 
