@@ -3,6 +3,7 @@
   lang="ts"
   generics="App extends Router = RegisteredRouter, Name extends RouteName<RoutesOf<App>> = RouteName<RoutesOf<App>>"
 >
+  import { on } from 'svelte/events'
   import type { Router } from '../router/Router.js'
   import type { RouteName } from '../router/types/inference.js'
   import type { NamedTarget } from '../router/types/locations.js'
@@ -35,14 +36,16 @@
   const href = $derived(router.href(target))
   const isActive = $derived(router.isActive(target, { exact }))
 
-  function follow(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
-    onclick?.(event)
-    if (!isRouterClick(event, event.currentTarget)) return
+  function follow(event: MouseEvent): void {
+    onclick?.(event as MouseEvent & { currentTarget: HTMLAnchorElement })
+    if (!isRouterClick(event, anchor)) return
     event.preventDefault()
     void router.navigate(target, { replace, state })
   }
 
-  let anchor: Element
+  let anchor: HTMLAnchorElement
+  // Svelte would hear an `onclick` only at the root, which an ancestor can keep the event from.
+  $effect(() => on(anchor, 'click', follow))
   $effect(() => {
     const wanted = preload && target
     return wanted && watchForPreload(anchor, preload, () => void router.preload(wanted))
@@ -56,7 +59,6 @@
   {href}
   class={isActive ? [className, activeClass] : className}
   data-route-link
-  onclick={follow}
 >
   {@render children?.()}
 </a>

@@ -38,6 +38,12 @@
 
   function onerror(error: unknown): void {
     frame.mount.crashedAt = frame.scene.location
+    // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
+    if (frame.scene.location !== stages.get(router)!.state.location) return
+    report(error)
+  }
+
+  function report(error: unknown): void {
     const stage = stages.get(router)!
     // Svelte is drawing, and listeners may want to write state.
     queueMicrotask(() => {
@@ -78,12 +84,19 @@
 <div bind:this={element} style:display={Cover || coverElement ? 'none' : 'contents'}>
   <svelte:boundary {onerror} {failed}>
     {@render (frame.notice
-      ? { loading, fallback, ...notices, error: failed, empty }[frame.notice]
+      ? {
+          loading: notices.loading ?? loading,
+          fallback: notices.fallback ?? fallback,
+          error: failed,
+          empty,
+        }[frame.notice]
       : view)?.()}
   </svelte:boundary>
 </div>
 {#if Cover}
   <div bind:this={coverElement} style:display="contents">
-    <Cover {router} {params} {urlQuery} props={routeProps} />
+    <svelte:boundary onerror={report} {failed}>
+      <Cover {router} {params} {urlQuery} props={routeProps} />
+    </svelte:boundary>
   </div>
 {/if}

@@ -18,13 +18,24 @@
     transition?: 'sequential' | 'overlap' | 'view'
   }
 
-  const { router: given, name, transition = 'sequential', ...own }: Props = $props()
+  const {
+    router: given,
+    name,
+    transition = 'sequential',
+    loading,
+    error,
+    fallback,
+  }: Props = $props()
 
   const around = getViewContext()
   const router = $derived(requireRouter(given ?? around?.router, 'This Viewport'))
   const parent = $derived(around?.router === router ? around : undefined)
   const stage = $derived(stages.get(router)!)
-  const notices = $derived({ ...parent?.notices, ...own })
+  const notices = $derived({
+    loading: loading ?? parent?.notices.loading,
+    error: error ?? parent?.notices.error,
+    fallback: fallback ?? parent?.notices.fallback,
+  })
 
   // Read through the parent, so that a layout that is leaving keeps its child as it was.
   const latest = $derived(parent ? parent.frame.scene : stage.sceneStore.current)
@@ -85,7 +96,7 @@
     frame={shown}
     {router}
     {notices}
-    empty={parent || name ? own.fallback : undefined}
+    empty={parent || name ? fallback : undefined}
     hasViewTransition={transition === 'view' || !!parent?.hasViewTransition}
     {register}
   />

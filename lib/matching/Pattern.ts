@@ -44,6 +44,12 @@ export class Pattern {
     this.isCatchAll = this.templates[0] === '/<0>' && !!this.params[0]!.isWildcard
   }
 
+  /** Whether it has this param in every path that it matches. A `RegExp`'s groups are trusted to. */
+  requires(name: string): boolean {
+    const param = this.params[this.names.indexOf(name)]
+    return !!param && !param.mayBeEmpty && (this.templates.at(-1)?.includes(param.marker!) ?? true)
+  }
+
   /** An encoded path that matches back to `given`. `onMissing` throws, or gives a placeholder. */
   build(given: ParamsInput | undefined, onMissing: (param: string) => string): string {
     const { params, templates } = this
@@ -60,7 +66,7 @@ export class Pattern {
       // `{}` has a `constructor`, but not one that the caller gave.
       const value = name in {} && !Object.hasOwn(given ?? {}, name) ? null : given?.[name]
       if (value != null) return this.#encode(param, value)
-      if (param.mayBeEmpty || !templates.at(-1)!.includes(param.marker!)) return ''
+      if (!this.requires(name)) return ''
       // A placeholder need not fit.
       needsCheck = false
       return this.#encode({ name }, onMissing(name))

@@ -29,15 +29,14 @@ export function withCandidate<V>(
   first: Candidate<V> | undefined,
   added: Candidate<V>,
 ): Candidate<V> {
-  if (
-    !first ||
-    (added.rank === first.rank ? added.detail > first.detail : added.rank < first.rank)
-  ) {
-    added.next = first
-    return added
-  }
-  first.next = withCandidate(first.next, added)
-  return first
+  const beats = ({ rank, detail }: Candidate<V>) =>
+    added.rank === rank ? added.detail > detail : added.rank < rank
+  const head = { next: first }
+  let before: Pick<Candidate<V>, 'next'> = head
+  while (before.next && !beats(before.next)) before = before.next
+  added.next = before.next
+  before.next = added
+  return head.next!
 }
 
 /** The first candidate that fits. `taken` has those segments of `path` that were not static. */

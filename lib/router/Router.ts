@@ -5,7 +5,7 @@ import { listenTo } from '../history/listenTo.js'
 import type { RouterHistory } from '../history/RouterHistory.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { untrack } from '../reactive/untrack.js'
-import { RouterError } from '../url/RouterError.js'
+import { checkOptions } from './checkOptions.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
 import { HookChain } from './navigation/HookChain.js'
@@ -14,6 +14,7 @@ import { LeaveHooks } from './navigation/LeaveHooks.js'
 import { Navigator } from './navigation/Navigator.js'
 import { MAX_REDIRECTS } from './navigation/Pipeline.js'
 import { ViewLoader } from './navigation/ViewLoader.js'
+import { onEachChange } from './onEachChange.js'
 import { Page } from './page/Page.js'
 import { Stage, stages } from './Stage.js'
 import { Locator, refuseMissingParam } from './table/Locator.js'
@@ -70,6 +71,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   /** Throws for a wrong route table. The first navigation starts in a microtask. */
   constructor(config: RouterOptions<Routes, Shape, Services>) {
     const options = (config ?? {}) as RouterOptions
+    checkOptions(options)
     const { window = options.history?.window ?? globalThis.window } = options
     const { history = defaultHistory(window), beforePush, revalidateOn = [] } = options
 
@@ -79,9 +81,6 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     const locator = new Locator(table, { ...options, history, missingParam })
     const hooks = new HookChain(locator)
     if (beforePush) hooks.add('(global)', beforePush)
-    if (!Array.isArray(revalidateOn) || !revalidateOn.every((store) => store?.subscribe)) {
-      throw new RouterError('invalid-option', 'revalidateOn must be a list of stores.')
-    }
 
     const opening = locator.blank(locator.fromAddress(history.url))
     const stage = new Stage(opening, table.summaries, (error) => this.#report(error))
@@ -117,11 +116,9 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
         (event as PageTransitionEvent).persisted && this.#navigator.thaw()
       this.#cleanUps.push(listenTo(window, ['pageshow'], thaw))
     }
-    for (const store of revalidateOn) {
-      let isSubscribed = false
-      this.#cleanUps.push(store.subscribe(() => isSubscribed && this.revalidate()))
-      isSubscribed = true
-    }
+    this.#cleanUps.push(
+      ...revalidateOn.map((store) => onEachChange(store, () => this.revalidate())),
+    )
   }
 
   /** Resolves when the first navigation has ended, whatever its outcome. */

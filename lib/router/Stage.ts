@@ -83,13 +83,19 @@ export class Stage {
       matched: to.matched.map((route, depth) => ({ ...route, data: levels[depth]?.data })),
     }
     this.sceneStore.set({ ...progress, location, isHeld: this.#holds.size > 0 })
-    if (canonicalPath) this.activePath.set(canonicalPath)
+    if (canonicalPath !== undefined) this.activePath.set(canonicalPath)
     this.update({ location, error })
   }
 
   /** Takes all views away, and shows `error` in their place. Call it inside `publish`. */
   withdraw(error: unknown): void {
     this.show(this.state.location, { status: 'failed', levels: [], error })
+  }
+
+  /** Ends all loading, for good. */
+  close(): void {
+    this.#holds.clear()
+    this.update({ pending: null }, false)
   }
 
   hold(): () => void {

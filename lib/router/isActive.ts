@@ -1,7 +1,7 @@
 import { splitUrl } from '../url/appUrl.js'
-import { parseQuery } from '../url/query.js'
 import type { Stage } from './Stage.js'
 import type { Locator } from './table/Locator.js'
+import { parseSearch } from './table/urls.js'
 import type { AnyTarget } from './types/locations.js'
 
 /** Whether the location is at or below the target's path, and has the query values that it names. */
@@ -18,7 +18,7 @@ export function isActive(
   if (!search) return true
 
   const { urlQuery } = stage.stateStore.get().location
-  return Object.entries(parseQuery(search, { flags: false })).every(([key, values]) =>
+  return Object.entries(parseSearch(search)).every(([key, values]) =>
     [values].flat().every((value) => [urlQuery[key]].flat().includes(value)),
   )
 }

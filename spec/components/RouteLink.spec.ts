@@ -165,3 +165,13 @@ it.each([
 ])('throws %s for %j', async (code, props) => {
   await expect(draw(props)).rejects.toMatchObject({ code })
 })
+
+it('is followed though an ancestor stops the click from bubbling', async () => {
+  const { router, anchor } = await draw(ann)
+  const menu = anchor.parentElement.appendChild(document.createElement('div'))
+  menu.append(anchor)
+  menu.addEventListener('click', (event) => event.stopPropagation())
+  expect(await click('a')).toBe(true)
+  expect(router.current.location.name).toBe('user')
+  menu.replaceWith(anchor)
+})

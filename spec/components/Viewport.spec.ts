@@ -255,3 +255,26 @@ describe('its router', () => {
     )
   })
 })
+
+it('a layout that loads for a new query stays up around the loading view of its child', async () => {
+  const log = []
+  const code = deferred()
+  const load = async ({ urlQuery }) => ({ data: `page${urlQuery.page ?? 1}` })
+  const children = {
+    a: probe('a', 'a'),
+    b: {
+      path: 'b',
+      lazyComponent: { component: () => code.promise, loading: Spinner },
+      props: { label: 'b' },
+    },
+  }
+  const top = probe('/u', 'top', { load, children, remount: true, props: { log, outlets: [''] } })
+  const { router } = await show({ top }, '/u/a?page=2')
+  void router.pushPath('/u/b')
+  await settle()
+  expect(text()).toBe('top page2 [spinner]')
+
+  // The data on show is still that of the old query, so a navigation that takes over loads again.
+  await router.pushPath('/u/a')
+  expect([text(), log]).toEqual(['top page1 [a page1]', ['+top']])
+})

@@ -1,8 +1,11 @@
+import { render } from '@testing-library/svelte'
 import { Store, Viewport } from 'svelte-switchyard'
-import { click, deferred, probe, settle, show, text } from './support.js'
+import { click, createRouter, deferred, probe, settle, show, text } from './support.js'
 import Failure from './views/Failure.svelte'
 import Fragile from './views/Fragile.svelte'
 import Probe from './views/Probe.svelte'
+import ReadsRouter from './views/ReadsRouter.svelte'
+import Spinner from './views/Spinner.svelte'
 import WithSnippets from './views/WithSnippets.svelte'
 
 const home = probe('/', 'home')
@@ -112,4 +115,47 @@ describe('a view that throws', () => {
     await click('button')
     expect([text(), log]).toEqual(['top [child]', ['+top']])
   })
+})
+
+it('a snippet that is undefined leaves the default in place', async () => {
+  const router = createRouter({ home }, '/nowhere')
+  render(Viewport, { router, loading: undefined, fallback: undefined })
+  expect(text()).toBe('Loading…')
+  await settle()
+  expect(text()).toBe('Page not found')
+})
+
+it('a loading view that throws over a held view is caught too', async () => {
+  const lazyComponent = { component: async () => Probe, loading: Fragile }
+  const props = { onInit: ({ router }) => queueMicrotask(() => router.hold()) }
+  const { router, errors } = await show({ home, held: { path: '/:id', lazyComponent, props } })
+  await router.preload('/bad')
+  await router.pushPath('/bad')
+  await settle()
+  expect([text(), errors.length]).toEqual(['Cannot draw <b>this</b>', 1])
+  await router.push('home')
+  await settle()
+  expect(text()).toBe('home')
+})
+
+it('a hidden view that trips over the new location is not reported', async () => {
+  const lazyComponent = { component: async () => ReadsRouter, loading: Spinner }
+  const load = async ({ params }) => (await settle(), { data: { name: params.id } })
+  const { router, errors } = await show({ home, user: { path: '/:id', lazyComponent, load } })
+  for (const name of ['ann', 'bob']) {
+    await router.pushPath(`/${name}`)
+    await settle()
+    expect([text(), errors, router.current.error]).toEqual([name, [], null])
+  }
+})
+
+it('a scrollingElement that throws is reported, and the view follows the URL', async () => {
+  let isBroken = false
+  const scrollingElement = () => {
+    if (isBroken) throw new Error('No scroller')
+  }
+  const { router, errors } = await show({ home, a: probe('/a', 'a') }, '/', { scrollingElement })
+  isBroken = true
+  expect((await router.push('a')).status).toBe('done')
+  expect([text(), errors[0].message]).toEqual(['a', 'No scroller'])
 })

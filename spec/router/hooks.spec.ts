@@ -86,6 +86,7 @@ describe('a beforePush hook', () => {
     await jest.advanceTimersByTimeAsync(1)
     await router.push('b')
     expect([(await toA).status, (await again).status]).toEqual(['superseded', 'superseded'])
+    await jest.advanceTimersByTimeAsync(1)
     expect(jest.getTimerCount()).toBe(0)
     warn.mockRestore()
     jest.useRealTimers()
@@ -235,4 +236,22 @@ describe('a leave hook', () => {
       location: { name: 'home' },
     })
   })
+})
+
+test.each([true, false])('an isDirty of %p, a value, is refused', async (isDirty) => {
+  const { router } = await start({ routes })
+  expect(() => router.addBeforeLeaveHook(() => true, { isDirty })).toThrow(
+    routerError('invalid-option', /isDirty/),
+  )
+})
+
+test('revalidateOn takes an observable, and lets go of it', async () => {
+  const unsubscribe = jest.fn()
+  const subscribe = jest.fn(() => ({ unsubscribe }))
+  const beforePush = jest.fn(() => true)
+  const { router } = await start({ routes, beforePush, revalidateOn: [{ subscribe }] })
+  subscribe.mock.calls[0][0]()
+  await settle()
+  router.destroy()
+  expect([beforePush.mock.calls.length, unsubscribe.mock.calls.length]).toEqual([2, 1])
 })

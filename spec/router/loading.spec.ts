@@ -236,3 +236,48 @@ describe('hold', () => {
     expect(router.current.isLoading).toBe(true)
   })
 })
+
+describe('what a load gives or touches', () => {
+  const visit = async (route) => {
+    const { router } = await start({ routes: { ...plain('b'), a: { path: '/a', ...route } } })
+    return router.push('a')
+  }
+
+  test.each([
+    ['text', /bare String/],
+    [[], /bare Array/],
+    [new Map(), /bare Map/],
+    [{ component: { default: view() } }, /default export/],
+  ])('fails the navigation if it is %p', async (result, message) => {
+    expect((await visit({ load: () => result })).error).toEqual(
+      routerError('invalid-answer', message),
+    )
+  })
+
+  test.each([null, 1, true, { context: null }])('may be %p', async (result) => {
+    expect((await visit({ load: () => result })).status).toBe('done')
+  })
+
+  test.each([
+    ['fails', () => Promise.reject(new Error('Gone'))],
+    ['never comes', () => deferred().promise],
+  ])('redirects even if the code %s', async (_, lazyComponent) => {
+    const outcome = await visit({
+      lazyComponent,
+      load: async () => (await settle(), { redirect: '/b' }),
+    })
+    expect(outcome).toMatchObject({ status: 'done', location: { name: 'b' } })
+  })
+
+  test('is a URL of its own', async () => {
+    const { location } = await visit({ load: ({ url }) => url.searchParams.set('key', 'secret') })
+    expect(location.url.search).toBe('')
+  })
+})
+
+test('a destroyed router is not loading, though a hold is open', async () => {
+  const { router } = await start({ routes: plain() })
+  router.hold()
+  router.destroy()
+  expect(router.current.isLoading).toBe(false)
+})

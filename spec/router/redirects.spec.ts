@@ -1,4 +1,4 @@
-import { nameOf, plain, routerError, start } from './support.js'
+import { deferred, nameOf, plain, routerError, settle, start } from './support.js'
 
 const routes = { ...plain('a', 'lost'), user: { path: '/users/:uid{/:tab}' } }
 
@@ -110,5 +110,33 @@ describe('a URL that matches no route', () => {
     await router.pushPath('/no/such#x')
     await router.push('lost')
     expect(missed).toEqual(['/no/such'])
+  })
+})
+
+describe('a hook that navigates by itself', () => {
+  test('without end is stopped, and the old location stays', async () => {
+    const { router } = await start({ routes })
+    const rejections = []
+    router.addBeforePushHook('always', () => {
+      router.push('lost').catch((error) => rejections.push(error))
+      return false
+    })
+    await router.push('a')
+    await settle()
+    expect(rejections).toEqual([routerError('redirect-loop', /\/lost/)])
+    expect(router.current).toMatchObject({ isLoading: false, location: { name: 'home' } })
+  })
+
+  test('is not mistaken for a user who keeps clicking a slow link', async () => {
+    const answer = deferred()
+    const { router } = await start({ routes })
+    router.addBeforePushHook('slow', () => answer.promise)
+    const clicks = []
+    for (let i = 0; i < 30; i++) {
+      clicks.push(router.push('a'), router.push('a'))
+      await settle()
+    }
+    answer.resolve(true)
+    expect((await Promise.all(clicks)).at(-1).status).toBe('done')
   })
 })

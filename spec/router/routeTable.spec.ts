@@ -1,5 +1,8 @@
-import { defineRoutes, Router } from 'svelte-switchyard'
+import { defineRoutes, HashHistory, Router } from 'svelte-switchyard'
+import Spinner from '../components/views/Spinner.svelte'
 import { create, nameOf, plain, routerError, settle, start, view } from './support.js'
+
+const importer = () => import('../components/views/Spinner.svelte')
 
 describe('a wrong route table fails in the constructor', () => {
   test.each([
@@ -23,6 +26,19 @@ describe('a wrong route table fails in the constructor', () => {
       'both kinds of view',
       { a: { path: '/', component: view(), lazyComponent: view() } },
       /"a" has both/,
+    ],
+    ['an importer as its component', { a: { path: '/', component: importer } }, /in lazyComponent/],
+    ['an importer for an outlet', { a: { path: '/', components: { side: importer } } }, /outlet/],
+    ['a component as its importer', { a: { path: '/', lazyComponent: Spinner } }, /import\(/],
+    ...[{ loading: importer }, { fallback: {} }, { error: Spinner }].map((rest) => [
+      `a wrong "${Object.keys(rest)}" beside its importer`,
+      { a: { path: '/', lazyComponent: { component: importer, ...rest } } },
+      /"a".*loading\?, fallback\?/,
+    ]),
+    [
+      'a redirect that needs an optional param',
+      { a: { path: '/a/:id?', redirect: '/u/:id' } },
+      /"a".*needs "id"/,
     ],
     ['children in a list', { a: { path: '/', children: [] } }, /routes by name/],
     [
@@ -65,6 +81,9 @@ describe('a wrong route table fails in the constructor', () => {
     ['routes in a list', { routes: [] }, 'invalid-option'],
     ['an unknown fallback', { routes: plain(), fallback: { name: 'x' } }, 'unknown-route'],
     ['a base path with a host', { routes: plain(), basePath: 'https://a.test' }, 'invalid-option'],
+    ['a history that is a class', { routes: plain(), history: HashHistory }, 'invalid-option'],
+    ['a history that is a word', { routes: plain(), history: 'hash' }, 'invalid-option'],
+    ['a fallback that is a bare name', { routes: plain(), fallback: 'home' }, 'invalid-option'],
     ['a hook that is no function', { routes: plain(), beforePush: true }, 'invalid-option'],
     [
       'something to revalidate on that is no store',

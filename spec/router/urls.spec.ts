@@ -255,3 +255,27 @@ describe('isActive', () => {
     expect([seen, runs]).toEqual([[false, true, false], 1])
   })
 })
+
+describe('under a base path', () => {
+  test.each([
+    ['//app//a', {}, 'a'],
+    ['/APP/a', {}, 'a'],
+    ['/APP/a', { caseSensitive: true }, ''],
+  ])('%s with %p is the route %p', async (url, options, name) => {
+    const { router } = await start({ routes, basePath: '/app', url, ...options })
+    expect(nameOf(router)).toBe(name)
+  })
+
+  test('an address outside it is not the route that it looks like', async () => {
+    const { router, history } = await start({ routes, basePath: '/app', url: '/a' })
+    expect(router.isActive('/a')).toBe(false)
+    await router.push('a')
+    expect([history.url, history.length]).toEqual(['/app/a', 2])
+  })
+})
+
+test('getRoute reads a query that starts with "?" as a visit does', async () => {
+  const { router, first } = await start({ routes, url: '/??x=1' })
+  expect(first.location.urlQuery).toEqual({ '?x': '1' })
+  expect(router.getRoute('/??x=1').urlQuery).toEqual({ '?x': '1' })
+})

@@ -71,7 +71,8 @@ export class EntryWriter {
   #adds({ url }: Destination): boolean {
     const { locator, cursor } = this.#pipeline
     const { kind, replace } = this.#order
-    const isCurrent = locator.isSame(url, locator.fromAddress(cursor.home.url).url)
+    const home = locator.fromAddress(cursor.home.url)
+    const isCurrent = !home.isOutside && locator.isSame(url, home.url)
     return kind === 'visit' && !replace && !this.hasWritten && !isCurrent
   }
 }

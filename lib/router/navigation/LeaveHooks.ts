@@ -1,4 +1,5 @@
 import { RouterError } from '../../url/RouterError.js'
+import { refuseOption } from '../checkOptions.js'
 import { armUnloadPrompt } from '../page/unloadPrompt.js'
 import type { BeforeLeaveHook, BeforeLeaveOptions } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
@@ -16,6 +17,9 @@ export class LeaveHooks {
   add(hook: BeforeLeaveHook, { isDirty }: BeforeLeaveOptions = {}): () => void {
     if (typeof hook !== 'function') {
       throw new RouterError('invalid-option', 'A leave hook must be a function.')
+    }
+    if (isDirty !== undefined && typeof isDirty !== 'function' && !isDirty?.subscribe) {
+      refuseOption('isDirty', 'a function or a store, not its value')
     }
     const disarm = isDirty && this.#window && armUnloadPrompt(this.#window, isDirty)
     const remove = () => {

@@ -16,6 +16,8 @@ export class Navigation {
   readonly order: Order
   /** Set the moment that it ends. */
   outcome: NavigationOutcome | undefined
+  /** Whether the app's own hooks, guards or loads may have run for it. */
+  hasAsked = false
   readonly #pipeline: Pipeline
   readonly #writer: EntryWriter
   #onStop: (() => void) | undefined
@@ -86,6 +88,7 @@ export class Navigation {
     stage.update({ pending: to }, true)
     // The caller's own code finishes first, so that a later call in it wins before any hook runs.
     await this.#wait()
+    this.hasAsked = true
     if (isMiss) this.#miss ??= to
     const forwarded = forward()
     if (forwarded) return forwarded
@@ -112,7 +115,7 @@ export class Navigation {
 
     const progress = await this.#wait(loading.result)
     if ('redirect' in progress) return locator.resolve(progress.redirect)
-    if (loading.interim) stage.publish(() => this.#show(to, progress))
+    if (loading.interim) stage.publish(() => this.#show(destination, to, progress))
     else await this.#commit(destination, to, progress)
 
     if (progress.status === 'failed') {
@@ -129,7 +132,7 @@ export class Navigation {
     await this.#writer.write(destination, this.#attempt.signal, () => {
       const isRedirected = destination !== this.order.destination
       page?.arrive(this.order, from, to, cursor.home.key, isRedirected)
-      committed = this.#show(to, progress)
+      committed = this.#show(destination, to, progress)
     })
     emit('updated', committed)
 
@@ -138,9 +141,9 @@ export class Navigation {
     if (miss && (isOpening(from) || miss.path !== from.location.path)) emit('notFound', miss)
   }
 
-  #show(to: RouteLocation, progress: Progress): RouteLocation {
+  #show({ isOutside }: Destination, to: RouteLocation, progress: Progress): RouteLocation {
     const { stage, locator, page } = this.#pipeline
-    stage.show(to, progress, locator.canonical(to.path))
+    stage.show(to, progress, isOutside ? '' : locator.canonical(to.path))
     const { status, error } = progress
     if (status === 'loading') void page?.drawn()
     else this.#end(status === 'ready' ? 'done' : status, error)

@@ -1,6 +1,7 @@
 import { RouterError } from '../../url/RouterError.js'
 import type { Destination } from '../table/Locator.js'
 import type { NavigateOptions, NavigationOutcome } from '../types/navigation.js'
+import { LoopGuard } from './LoopGuard.js'
 import { Navigation } from './Navigation.js'
 import { MAX_REDIRECTS, type Order, type Pipeline } from './Pipeline.js'
 
@@ -15,6 +16,7 @@ const withoutHash = (url: string) => url.split('#')[0]
 /** Decides which navigation runs: a newer one supersedes an older, and a revalidation waits. */
 export class Navigator {
   readonly #pipeline: Pipeline
+  readonly #loopGuard = new LoopGuard()
   readonly #first = new Deferred()
   /** The navigation that is under way, or that has ended and is yet to be followed up. */
   #current: Navigation | undefined
@@ -41,6 +43,7 @@ export class Navigator {
     if (this.#isDestroyed) {
       throw new RouterError('destroyed', 'This router has been destroyed. Create a new one.')
     }
+    if (this.#current?.hasAsked && !this.#current.outcome) this.#loopGuard.count(destination.url)
     return this.#run({ ...options, kind: 'visit', destination })
   }
 
@@ -76,7 +79,7 @@ export class Navigator {
   destroy(): void {
     this.#isDestroyed = this.#hasStarted = true
     this.#current?.stop('cancelled')
-    this.#pipeline.stage.update({ pending: null }, false)
+    this.#pipeline.stage.close()
     for (const waiting of [this.#first, this.#queued])
       waiting?.resolve(this.#unchanged('cancelled'))
   }

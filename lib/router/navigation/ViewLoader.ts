@@ -1,10 +1,10 @@
 import type { Params } from '../../matching/pathTypes.js'
-import { RouterError } from '../../url/RouterError.js'
 import type { Level, Progress } from '../Scene.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
 import type { LoadResult, RouteView } from '../types/definitions.js'
 import type { Awaitable } from '../types/hooks.js'
 import type { AnyTarget, Route, RouteLocation } from '../types/locations.js'
+import { checkLoaded } from './checkLoaded.js'
 
 /** The code and data of one location, on their way. */
 export interface Loading {
@@ -49,54 +49,59 @@ export class ViewLoader {
       const own = paramsOf(record, params)
       const paramsKey = JSON.stringify(own)
       const old = shown[depth]
-      const isShown = old?.record === record && old.paramsKey === paramsKey
-      const isReusable = isShown && !reload && old.queryKey === queryKey
+      const earlier = old?.record === record && old.paramsKey === paramsKey ? old : undefined
+      const isReusable = !reload && earlier?.queryKey === queryKey
       const load = isReusable ? undefined : record.route.load
-      const earlier = isReusable ? old.loaded : undefined
 
+      const services = this.#services
+      // A load may well change its `url`, to make a request of it.
       const fetchData = async () =>
         load
-          ? await load({ params: own, urlQuery, url, services: this.#services, signal })
-          : earlier
-      const done = Promise.all([fetchData(), this.fetchCode(record)])
+          ? load({ params: own, urlQuery, url: new URL(url), services, signal })
+          : earlier?.loaded
+      const data = fetchData()
       // Only the outermost failure is looked at.
-      done.catch(() => {})
+      data.catch(() => {})
 
-      const isSlow = !!load || (!!record.lazy && !this.#views.has(record))
-      return { record, paramsKey, earlier, isShown, isSlow, done }
+      // A view that only gets a new query or fresh data stays up, so that it keeps the focus.
+      const isMissing = !earlier && (!!load || (!!record.lazy && !this.#views.has(record)))
+      return { record, paramsKey, earlier, isMissing, data, code: this.fetchCode(record) }
     })
 
-    const addLevel = (levels: Level[], loaded: LoadResult | void): void => {
+    const addLevel = (levels: Level[], loaded: LoadResult | void, loadedFor = queryKey): void => {
       const { record, paramsKey } = tasks[levels.length]!
       const parent = levels.at(-1)
       levels.push({
         record,
         paramsKey,
-        queryKey,
+        queryKey: loadedFor,
         loaded: loaded ?? undefined,
         view: loaded?.component ?? this.#views.get(record) ?? record.route.component,
         data: record.route.load ? loaded?.data : parent?.data,
-        context: new Map([...(parent?.context ?? []), ...entriesOf(loaded?.context)]),
+        context: new Map([...(parent?.context ?? []), ...entriesOf(loaded?.context ?? {})]),
       })
     }
 
-    // A view that only gets a new query or fresh data stays up, so that it keeps the focus.
-    const standIn = tasks.find((task) => task.isSlow && !task.isShown && task.record.lazy?.loading)
-      ?.record.lazy!.loading
+    const standIn = tasks.find((task) => task.isMissing && task.record.lazy?.loading)?.record.lazy!
+      .loading
     let interim: Progress | undefined
     if (standIn) {
       const levels: Level[] = []
-      while (!tasks[levels.length]!.isSlow) addLevel(levels, tasks[levels.length]!.earlier)
+      for (const { isMissing, earlier } of tasks) {
+        if (isMissing) break
+        addLevel(levels, earlier?.loaded, earlier?.queryKey)
+      }
       interim = { status: 'loading', levels, stalled: chain[levels.length], standIn }
     }
 
     const finish = async (): Loading['result'] => {
       const levels: Level[] = []
-      for (const { record, done } of tasks) {
+      for (const { record, data, code } of tasks) {
         try {
-          const [loaded] = await done
+          const loaded = await data
           checkLoaded(record.name, loaded)
           if (loaded?.redirect) return { redirect: loaded.redirect }
+          await code
           addLevel(levels, loaded)
         } catch (error) {
           return {
@@ -114,18 +119,6 @@ export class ViewLoader {
   }
 }
 
-/** Data that is returned bare would otherwise go missing without a word. */
-function checkLoaded(name: string, loaded: unknown): void {
-  const keys = typeof loaded === 'object' ? Object.keys(loaded ?? {}) : []
-  const stray = keys.find((key) => !['data', 'context', 'redirect', 'component'].includes(key))
-  if (stray) {
-    throw new RouterError(
-      'invalid-answer',
-      `The load of route "${name}" returned "${stray}". Wrap it in { data }.`,
-    )
-  }
-}
-
 /** The params that belong to a route or its parents. */
 function paramsOf({ patterns }: RouteRecord, all: Params): Params {
   const own: Params = Object.create(null)
@@ -135,7 +128,9 @@ function paramsOf({ patterns }: RouteRecord, all: Params): Params {
   return own
 }
 
-function entriesOf(context: LoadResult['context'] = {}): Iterable<readonly [unknown, unknown]> {
+function entriesOf(
+  context: NonNullable<LoadResult['context']>,
+): Iterable<readonly [unknown, unknown]> {
   if (context instanceof Map) return context
   return Reflect.ownKeys(context).map((key) => [key, Reflect.get(context, key)])
 }

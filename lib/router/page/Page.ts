@@ -44,8 +44,13 @@ export class Page {
     const isJump = isFirst || isNewPath || to.hash !== old.hash || (isSameQuery && kind !== 'check')
     const hash = isJump ? to.hash : ''
 
-    // When the browser moves between the anchors of a page, it may have scrolled already.
-    if (kind !== 'pop' || isNewPath || to.hash === old.hash) this.#scroll.save()
+    try {
+      // When the browser moves between the anchors of a page, it may have scrolled already.
+      if (kind !== 'pop' || isNewPath || to.hash === old.hash) this.#scroll.save()
+    } catch (error) {
+      // A `scrollingElement` that throws must not part the view from the URL, which is written.
+      queueMicrotask(() => this.#stage.report(error))
+    }
     const mayRestore = kind !== 'visit' && !isRedirected
     this.#scroll.enter(key, mayRestore, isNewPath, hash, keepScroll)
 

@@ -3,7 +3,6 @@ import { storableState } from '../../history/storableState.js'
 import type { Pattern } from '../../matching/Pattern.js'
 import type { Params, ParamsInput } from '../../matching/pathTypes.js'
 import { assertAppUrl, decodeSegment, splitUrl } from '../../url/appUrl.js'
-import { parseQuery } from '../../url/query.js'
 import { RouterError } from '../../url/RouterError.js'
 import type {
   AnyTarget,
@@ -16,7 +15,7 @@ import type { NavigateOptions } from '../types/navigation.js'
 import { followRedirect } from './redirects.js'
 import type { RouteRecord } from './RouteRecord.js'
 import type { RouteTable } from './RouteTable.js'
-import { isWithin, tidyPath, withQueryAndHash } from './urls.js'
+import { isWithin, parseSearch, tidyPath, withQueryAndHash } from './urls.js'
 
 /** A URL inside the app, with the state to keep beside it. */
 export interface Destination {
@@ -39,11 +38,10 @@ export interface Sighting {
 export interface LocatorOptions {
   history: RouterHistory
   basePath?: string | undefined
+  caseSensitive?: boolean | undefined
   fallback?: (NamedTarget & { replace?: boolean }) | undefined
   missingParam: (routeName: string, param: string) => string
 }
-
-const STRINGS_ONLY = { flags: false } as const
 
 /** What a browser would rewrite in a path: dot segments, backslashes, tabs and newlines. */
 const NEEDS_RESOLVING = /\/(?:\.|%2e)|[\\\t\n\r]/i
@@ -109,8 +107,11 @@ export class Locator {
   }
 
   fromAddress(address: string, state?: unknown): Destination {
-    const isOutside = !isWithin(address.toLowerCase(), this.#base.toLowerCase())
-    const rest = isOutside ? address : address.slice(this.#base.length)
+    const fold = (text: string) => (this.#options.caseSensitive ? text : text.toLowerCase())
+    const base = this.#base
+    const tidy = base ? address.replace(/^[^?#]*/, (path) => path.replace(/\/+/g, '/')) : address
+    const isOutside = !isWithin(fold(tidy), fold(base))
+    const rest = isOutside ? address : tidy.slice(base.length)
     return { url: this.#spell('/' + rest), state, isOutside }
   }
 
@@ -128,7 +129,7 @@ export class Locator {
       found && {
         name: found.value.name,
         params: found.params,
-        urlQuery: parseQuery(search, STRINGS_ONLY),
+        urlQuery: parseSearch(search),
         hash: decodeSegment(hash),
       }
     )
@@ -141,7 +142,7 @@ export class Locator {
       name: '',
       path: tidyPath(parsed.pathname),
       params: Object.create(null),
-      urlQuery: parseQuery(parsed.search, STRINGS_ONLY),
+      urlQuery: parseSearch(parsed.search.slice(1)),
       hash: decodeSegment(parsed.hash.slice(1)),
       url: parsed,
       state,

@@ -3,20 +3,33 @@ import type { LazyView, RouteDefinition } from '../types/definitions.js'
 
 type Rule = [test: (value: unknown) => boolean, expected: string]
 
-export const isFunction = (value: unknown) => typeof value === 'function'
+const isFunction = (value: unknown): value is () => unknown => typeof value === 'function'
 export const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && !!value && !Array.isArray(value)
 const isAnything = () => true
 
+/** A component takes arguments, an importer none. Svelte would call one and draw nothing. */
+const isImporter = (value: unknown) =>
+  isFunction(value) && (!value.length || /\bimport\(/.test(String(value)))
+export const isView = (value: unknown) =>
+  isFunction(value) && (!!value.length || !/\bimport\(/.test(String(value)))
+
+function isLazyView(value: unknown): boolean {
+  if (!isRecord(value)) return isImporter(value)
+  const { component, loading, fallback, ...strays } = value as LazyView
+  const areViews = [loading, fallback].every((view) => view === undefined || isView(view))
+  return isImporter(component) && areViews && !Object.keys(strays).length
+}
+
 const RULES: Record<keyof RouteDefinition, Rule> = {
   path: [(path) => [path].flat()[0] !== undefined, 'a pattern'],
-  component: [isFunction, 'a component'],
+  component: [isView, 'a component (an importer goes in lazyComponent)'],
   lazyComponent: [
-    (lazy) => isFunction(lazy) || isFunction((lazy as LazyView | null)?.component),
-    "a function such as () => import('./View.svelte')",
+    isLazyView,
+    "() => import('./View.svelte'), or { component: such a function, loading?, fallback? } with two components,",
   ],
   components: [
-    (views) => isRecord(views) && Object.values(views).every(isFunction),
+    (views) => isRecord(views) && Object.values(views).every(isView),
     'components by outlet name',
   ],
   children: [isRecord, 'routes by name'],

@@ -1,11 +1,10 @@
 import { Pattern } from '../../matching/Pattern.js'
 import type { ParamsInput } from '../../matching/pathTypes.js'
 import { assertAppUrl, decodeSegment, splitUrl } from '../../url/appUrl.js'
-import { parseQuery } from '../../url/query.js'
 import type { AnyTarget, NamedTarget, RouteLocation } from '../types/locations.js'
 import { refuseRoute } from './checkDefinition.js'
 import type { RouteRecord } from './RouteRecord.js'
-import { withQueryAndHash } from './urls.js'
+import { parseSearch, withQueryAndHash } from './urls.js'
 
 /** Where the query or the hash starts. A `?` that ends a segment marks an optional param. */
 const END_OF_PATTERN = /\?(?![/?#]|$)|#|$/
@@ -28,11 +27,11 @@ export function checkRedirect(record: RouteRecord, records: Map<string, RouteRec
     refuseRoute(name, `redirects to ${target}. Give a path that starts with "/", or a route's name`)
   }
   pattern.build(params, (param) =>
-    record.patterns[0].names.includes(param)
+    record.patterns[0].requires(param)
       ? param
       : refuseRoute(
           name,
-          `redirects to a path that needs "${param}". Give it, or add it to the path`,
+          `redirects to a path that needs "${param}". Give it, or make it a required param of the path`,
         ),
   )
 }
@@ -57,6 +56,6 @@ export function followRedirect(
   }
   assertAppUrl(target)
   const { path, search, hash } = splitUrl(target)
-  const urlQuery = { ...from.urlQuery, ...parseQuery(search, { flags: false }) }
+  const urlQuery = { ...from.urlQuery, ...parseSearch(search) }
   return withQueryAndHash(path, urlQuery, decodeSegment(hash) || from.hash)
 }

@@ -1,4 +1,10 @@
-import { stringifyQuery, type UrlQueryInput } from '../../url/query.js'
+import { parseQuery, stringifyQuery, type UrlQuery, type UrlQueryInput } from '../../url/query.js'
+
+const STRINGS_ONLY = { flags: false } as const
+
+/** Reads what follows a URL's `?`. A second `?` there is part of the first key. */
+export const parseSearch = (search: string): UrlQuery =>
+  parseQuery(search && '?' + search, STRINGS_ONLY)
 
 /** `hash` is plain text, with or without its `#`. */
 export function withQueryAndHash(start: string, urlQuery?: UrlQueryInput, hash?: string): string {

@@ -1,0 +1,5 @@
+<script>
+  const { router } = $props()
+</script>
+
+<p>{$router.location.data.name}</p>
