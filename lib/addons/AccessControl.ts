@@ -2,7 +2,7 @@ import type { Readable } from 'svelte/store'
 import { Computed, ReadableStore, tracked } from '../reactive/index.js'
 import type { PendingNavigation } from '../router/index.js'
 import { RouterError } from '../url/index.js'
-import { demand, isRecord } from './checks.js'
+import { demand, describe, isRecord } from './checks.js'
 
 /** Permissions to hold: at least one of `any`, and every one of `all`. */
 export interface AccessRequirement<Permission = string> {
@@ -29,11 +29,7 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
       'An AccessControl needs a store of the user, and a function that lists their permissions.',
     )
     const user = tracked(userStore)
-    const permissions = new Computed(() => {
-      const list = granted(user.get())
-      // Text is iterable, but a role of "admin" is not five permissions.
-      return new Set(typeof list === 'string' ? [list as Permission] : list)
-    })
+    const permissions = new Computed(() => permissionsIn(granted(user.get())))
     super(permissions)
     this.#user = user
   }
@@ -75,9 +71,26 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
 function demandRequirement(requirement: AccessRequirement<unknown>): void {
   const isList = ([key, list]: [string, unknown]) =>
     (key === 'any' || key === 'all') && (list === undefined || Array.isArray(list))
-  if (isRecord(requirement) && Object.entries(requirement).every(isList)) return
-  throw new RouterError(
-    'invalid-option',
-    `${JSON.stringify(requirement)} is not a requirement. Give { any: [...] }, { all: [...] } or both.`,
+  if (!isRecord(requirement) || !Object.entries(requirement).every(isList)) {
+    throw new RouterError(
+      'invalid-option',
+      `${describe(requirement)} is not a requirement. Give { any: [...] }, { all: [...] } or both.`,
+    )
+  }
+  // A misspelled constant would be met by `[user?.role]`, for those who are signed out.
+  demand(
+    ![...(requirement.any ?? []), ...(requirement.all ?? [])].includes(undefined),
+    'A requirement lists undefined as a permission. Check the name of each constant in it.',
   )
+}
+
+function permissionsIn<Permission>(list: Iterable<Permission> | null | undefined): Set<Permission> {
+  if (!list) return new Set()
+  // Text is iterable, but a role of "admin" is not five permissions.
+  if (typeof list === 'string') return new Set([list as Permission])
+  demand(
+    Symbol.iterator in Object(list),
+    "An AccessControl's function must return a list of permissions, at once. If they are fetched, keep them in the user's store.",
+  )
+  return new Set(list)
 }

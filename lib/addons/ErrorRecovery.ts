@@ -3,7 +3,7 @@ import { ReadableStore, Store } from '../reactive/index.js'
 import type { Router } from '../router/index.js'
 import { demand, demandRouter } from './checks.js'
 import { Allowance } from './Allowance.js'
-import { asError, HARMLESS, isMissingChunk, matches } from './errorKinds.js'
+import { asError, HARMLESS, isFilter, isMissingChunk, matches } from './errorKinds.js'
 import { listenForErrors } from './listenForErrors.js'
 import { Reloader } from './Reloader.js'
 import type { ErrorContext, ErrorRecoveryOptions } from './recoveryTypes.js'
@@ -28,7 +28,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
 
   constructor(router: App, options: ErrorRecoveryOptions<Parameters<App['navigate']>[0]> = {}) {
     demandRouter(router, 'An ErrorRecovery')
-    const { strategy = 'showError', safeRoute = '/', onRecover } = options
+    const { strategy = 'showError', safeRoute = '/', ignore = [], onError, onRecover } = options
     const { maxRestarts = 3, restartWindow = 60_000 } = options
     demand(
       STRATEGIES.includes(strategy),
@@ -38,6 +38,14 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     demand(
       Number.isInteger(maxRestarts) && maxRestarts >= 0 && restartWindow > 0,
       'An ErrorRecovery needs a whole number as maxRestarts, and a restartWindow above 0 ms.',
+    )
+    demand(
+      [onError, onRecover].every((each) => each == null || typeof each === 'function'),
+      "An ErrorRecovery's onError and onRecover must be functions.",
+    )
+    demand(
+      [ignore].flat().every(isFilter),
+      "An ErrorRecovery's ignore takes text that is not empty, a RegExp, a function, or a list of them.",
     )
     // A wrong target throws now, rather than when it is needed.
     router.href(safeRoute)

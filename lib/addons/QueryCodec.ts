@@ -1,5 +1,5 @@
 import { parseQuery, stringifyQuery, type UrlQueryInput } from '../url/index.js'
-import { demand } from './checks.js'
+import { demand, isRecord } from './checks.js'
 import { fieldsOf, isEqual, type Fields } from './plainData.js'
 import { applyEdits, type Edits } from './queryEdits.js'
 import { issueFor, QuerySchema, type Reading } from './QuerySchema.js'
@@ -12,6 +12,7 @@ export class QueryCodec {
 
   constructor(options: QueryStoreOptions<Fields>) {
     const { schema, arrayFormat = 'repeat', param, parse, stringify } = options
+    demand(!('~standard' in options), 'A QueryStore takes its schema as an option: { schema }.')
     demand(
       ['repeat', 'comma', 'auto'].includes(arrayFormat),
       `A QueryStore has no arrayFormat "${arrayFormat}". Use "repeat", "comma" or "auto".`,
@@ -55,7 +56,9 @@ export class QueryCodec {
     const { parse = standard } = this.#options
     const [text = ''] = [parseQuery(search, { flags: false })[param]].flat()
     try {
-      return { fields: withoutUndefined(fieldsOf(parse(text))), issues: [] }
+      const parsed = parse(text) ?? {}
+      demand(isRecord(parsed), `"${param}" does not hold values by key.`)
+      return { fields: withoutUndefined(fieldsOf(parsed)), issues: [] }
     } catch (error) {
       if (!text) return { fields: fieldsOf(), issues: [] }
       return { fields: this.#parse('').fields, issues: [{ ...issueFor(error), path: [param] }] }

@@ -1,8 +1,15 @@
 import type { Router } from '../router/index.js'
 import { RouterError } from '../url/index.js'
 
+/** A `Map`, a `Set` or a promise is an object too, but would be read as one with nothing in it. */
 export const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && !!value && !Array.isArray(value)
+  Object.prototype.toString.call(value) === '[object Object]'
+
+/** A wrong value, for a message. JSON alone would show a `Set` or a promise as `{}`. */
+export function describe(value: unknown): string {
+  const isData = Object(value) !== value || isRecord(value) || Array.isArray(value)
+  return isData ? String(JSON.stringify(value)) : Object.prototype.toString.call(value)
+}
 
 /** Throws an `invalid-option` error unless `condition` holds. */
 export function demand(condition: unknown, message: string): asserts condition {

@@ -20,6 +20,13 @@ export function asError(thrown: unknown): Error {
   return new Error(message, { cause: thrown })
 }
 
+/** `undefined` and `''` are found in every message, and would hide all errors. */
+export function isFilter(filter: unknown): boolean {
+  return typeof filter === 'string'
+    ? !!filter
+    : typeof filter === 'function' || Symbol.search in Object(filter)
+}
+
 export function matches(error: Error, filter: ErrorFilter): boolean {
   if (typeof filter === 'function') return filter(error)
   // `search`, unlike `test`, keeps no position in a global expression.

@@ -1,6 +1,6 @@
 import type { RouteDefinition } from '../router/index.js'
 import { RouterError } from '../url/index.js'
-import { isRecord } from './checks.js'
+import { demand, isRecord } from './checks.js'
 import type { NamedRoutes, PathTable } from './pathRoutesTypes.js'
 
 /**
@@ -10,6 +10,7 @@ import type { NamedRoutes, PathTable } from './pathRoutesTypes.js'
 export function pathRoutes<const Entries, const Shape>(
   entries: PathTable<Entries, Shape>,
 ): NoInfer<NamedRoutes<Entries>> {
+  demand(isRecord(entries), "pathRoutes takes an object that is keyed by path: { '/': Home }.")
   const routes: Record<string, RouteDefinition> = Object.create(null)
   for (const [path, entry] of Object.entries<unknown>(entries)) {
     const { name = path, ...options } = optionsOf(path, entry)

@@ -22,8 +22,16 @@ test.each([
 
 test('permissions may be any iterable, one text, or nothing', () => {
   const held = (can) => [...accessFor(new Store({ can })).current]
-  expect([new Set(['a']), 'admin', null].map(held)).toEqual([['a'], ['admin'], []])
+  expect([new Set(['a']), 'admin', null, false].map(held)).toEqual([['a'], ['admin'], [], []])
 })
+
+test.each([Promise.resolve(['edit']), { edit: true }, true])(
+  '%p is no list of permissions',
+  (can) => {
+    const ask = () => accessFor(new Store({ can })).has({ all: ['edit'] })
+    expect(ask).toThrow(mistake('invalid-option', 'list of permissions'))
+  },
+)
 
 test('has follows any Svelte store', () => {
   const user = writable(null)
@@ -43,6 +51,16 @@ test.each(['edit', ['edit'], { anyOf: ['edit'] }, { all: 'edit' }, { all: null }
     expect(() => access.require(requirement)).toThrow(mistake('invalid-option'))
   },
 )
+
+test.each([
+  [new Set(['edit']), 'Set.* not a requirement'],
+  [Promise.resolve({ all: ['edit'] }), 'Promise.* not a requirement'],
+  [{ any: [undefined] }, 'undefined'],
+  [{ all: new Array(1) }, 'undefined'],
+])('%p does not let in a user who is signed out', (requirement, words) => {
+  const access = new AccessControl(new Store(null), (user) => [user?.role])
+  expect(() => access.has(requirement)).toThrow(mistake('invalid-option', words))
+})
 
 test('a user in place of a store is a mistake', () => {
   expect(() => accessFor({ can: [] })).toThrow(mistake('invalid-option', 'store of the user'))

@@ -182,6 +182,10 @@ test.each([
   [{ strategy: 'custom' }, mistake('invalid-option', 'onRecover')],
   [{ maxRestarts: Infinity }, mistake('invalid-option', 'maxRestarts')],
   [{ restartWindow: 0 }, mistake('invalid-option', 'restartWindow')],
+  [{ ignore: [undefined] }, mistake('invalid-option', 'ignore')],
+  [{ ignore: null }, mistake('invalid-option', 'ignore')],
+  [{ ignore: '' }, mistake('invalid-option', 'ignore')],
+  [{ onError: console }, mistake('invalid-option', 'onError')],
   [{ safeRoute: 'home' }, mistake('invalid-url')],
   [{ safeRoute: { name: 'hom' } }, mistake('unknown-route')],
 ])('the options %j throw at once', async (options, error) => {

@@ -257,6 +257,15 @@ describe('with param', () => {
     expect(query.get()).toEqual({ range: { from: 1 } })
   })
 
+  test.each(['"ab"', '[1]', '7'])(
+    '%s parses, but holds no values, and is an issue',
+    async (text) => {
+      const options = { param: 'f', parse: JSON.parse, stringify: JSON.stringify }
+      const { query } = await queryAt('?f=' + text, options)
+      expect([query.get(), query.issues]).toMatchObject([{}, [{ path: ['f'] }]])
+    },
+  )
+
   test('with no syntax given, the key holds a query string', async () => {
     const { query, history } = await queryAt('?page=9', { param: 'left', schema })
     await query.patch({ page: 2 })
@@ -269,6 +278,7 @@ describe('mistakes', () => {
     [{ schema: v.objectAsync({}) }, 'synchronous'],
     [{ schema: v.object({ token: v.string() }) }, 'token.*default'],
     [{ schema: {} }, 'Standard Schema'],
+    [schema, '{ schema }'],
     [{ arrayFormat: 'brackets' }, 'brackets'],
     [{ param: 'f', parse: JSON.parse }, 'stringify'],
   ])('wrong options throw at once (%#)', async (options, words) => {
@@ -280,6 +290,7 @@ describe('mistakes', () => {
     const seen = record(query)
     expect(() => query.patch({ q: 'x'.repeat(70_000) })).toThrow(mistake('url-too-long'))
     expect(() => query.patch('q=b')).toThrow(mistake('invalid-option'))
+    expect(() => query.set(new URLSearchParams('q=b'))).toThrow(mistake('invalid-option'))
     seen[0].q = { not: 'text' }
     expect(() => query.set(seen[0])).toThrow(mistake('invalid-param', '"q"'))
     await sleep()

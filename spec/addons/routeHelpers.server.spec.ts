@@ -31,9 +31,16 @@ describe('pathRoutes', () => {
     expect(Object.keys(named)).toEqual(['__proto__', 'constructor'])
   })
 
-  test.each([[undefined], [1], [[View]], [{ path: '/b' }]])('the entry %p is an error', (entry) => {
-    expect(() => pathRoutes({ '/a': entry })).toThrow(mistake('invalid-route', '"/a"'))
+  test.each([undefined, new Map([['/', View]])])('the table %p is an error', (table) => {
+    expect(() => pathRoutes(table)).toThrow(mistake('invalid-option', 'keyed by path'))
   })
+
+  test.each([[undefined], [1], [[View]], [{ path: '/b' }], [Promise.resolve(User)]])(
+    'the entry %p is an error',
+    (entry) => {
+      expect(() => pathRoutes({ '/a': entry })).toThrow(mistake('invalid-route', '"/a"'))
+    },
+  )
 })
 
 describe('moduleRoute', () => {
