@@ -2,8 +2,15 @@ const DECIMAL = /^-?\d*\.?\d+(?:e[+-]?\d+)?$/i
 
 const isText = (value: unknown) => typeof value === 'string'
 
+/** A long id that is rounded to a number would be the id of something else. */
+function fitsNumber(text: string): boolean {
+  const number = Number(text)
+  const isRounded = /^-?\d+$/.test(text) && !Number.isSafeInteger(number) && String(number) !== text
+  return DECIMAL.test(text) && Number.isFinite(number) && !isRounded
+}
+
 function asTyped(text: string): unknown {
-  if (DECIMAL.test(text)) return Number(text)
+  if (fitsNumber(text)) return Number(text)
   if (text === 'true' || text === 'false') return text === 'true'
   return text || null
 }

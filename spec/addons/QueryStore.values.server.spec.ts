@@ -68,6 +68,29 @@ describe('with a schema', () => {
     expect(query.issues).toEqual([])
   })
 
+  test.each(['900719925474099312', '-9007199254740993', '1e999'])(
+    '%s is not read as some other number',
+    async (text) => {
+      const either = v.optional(v.union([v.number(), v.string()]), 0)
+      const options = { schema: v.object({ either, number: v.optional(v.number()) }) }
+      const { query } = await queryAt(`?either=${text}&number=${text}`, options)
+      expect([query.get(), query.issues.length]).toEqual([{ either: text }, 1])
+    },
+  )
+
+  test('any finite number that is written is read back', async () => {
+    const { query } = await queryAt('')
+    const property = fc.asyncProperty(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      async (min) => {
+        query.patch({ min })
+        expect(query.get().min).toBe(min || 0)
+      },
+    )
+    await fc.assert(property, { examples: [[2 ** 53], [1e20], [1e21]] })
+    await query.patch({ min: undefined })
+  })
+
   test('a value that fails is left out and listed, and the others stand', async () => {
     const { query, router } = await queryAt('?page=0&q=a&ids=1&ids=x')
     expect(query.get()).toEqual({ ...defaults, q: 'a' })
