@@ -46,6 +46,8 @@ export class QueryWriter {
   #lastPending: RouteLocation | null = null
   #stopListening: (() => void) | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
+  /** A router shows its first navigation as `pending` only from the microtask that starts it. */
+  #mayBeUnstarted = true
 
   /** The stores of one router share a writer, so that their writes add up rather than race. */
   static of(router: Router): QueryWriter {
@@ -55,6 +57,10 @@ export class QueryWriter {
 
   constructor(router: Router) {
     this.#router = router
+    void Promise.resolve().then(() => {
+      this.#mayBeUnstarted = false
+      this.#send()
+    })
   }
 
   /** The query string with all edits so far. A tracked read. */
@@ -94,7 +100,7 @@ export class QueryWriter {
   #send(): void {
     const draft = this.#draft
     const { location, pending, isLoading } = get(this.#router)
-    const isOpening = isLoading && !location.name
+    const isOpening = this.#mayBeUnstarted && isLoading && !location.name
     const isBusy = pending ? pending !== this.#flight?.to : isOpening
     if (!draft || isBusy || (draft.carrier && this.#flight)) return
 

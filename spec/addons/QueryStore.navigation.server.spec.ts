@@ -187,6 +187,15 @@ describe('beside another navigation', () => {
     expect([history.url, seen]).toEqual(['/list?q=a', ['', 'a']])
   })
 
+  test('nor does hold stop a write on a page that has no route', async () => {
+    const { router, history } = routerAt('/nowhere')
+    await router.ready
+    router.hold()
+    new QueryStore(router, { schema }).patch({ q: 'a' })
+    await wait()
+    expect(history.url).toBe('/nowhere?q=a')
+  })
+
   test('it reads and writes before the router is ready', async () => {
     const { router, history } = routerAt('/list?page=2', {
       beforePush: () => sleep(50).then(() => true),
