@@ -1,4 +1,5 @@
 import type { Breadcrumb, RouteDefinition, Router } from '../router/index.js'
+import { demand } from './checks.js'
 import type { PageView } from './PageView.js'
 
 /** The title of the innermost route that has one. */
@@ -34,17 +35,26 @@ function optionAt(view: PageView, depth: number, option: 'title' | 'breadcrumb')
   const { location, status } = view
   const { name, props, data, [option]: given } = location.matched[depth]!
   const expectsData = location.matched.slice(0, depth + 1).some((route) => route.load)
-  if (typeof given !== 'function') return orNone(given)
-  if (expectsData && data === undefined && status !== 'ready') return undefined
+  const isFunction = typeof given === 'function'
+  if (isFunction && expectsData && data === undefined && status !== 'ready') return undefined
   try {
-    return orNone(given({ ...location, name, props, data }))
+    const value: unknown = isFunction ? given({ ...location, name, props, data }) : given
+    return option === 'breadcrumb' && Array.isArray(value) ? value.filter(Boolean) : asText(value)
   } catch (cause) {
-    console.error(`The ${option} of route "${name}" threw, and is left out.`, cause)
+    console.error(`The ${option} of route "${name}" is left out.`, cause)
     return undefined
   }
 }
 
-const orNone = (text: unknown) => (text === null || text === '' ? undefined : text)
+/** `false` is what `isKnown && text` gives. A promise would show as "[object Promise]". */
+function asText(value: unknown): string | undefined {
+  const text = value === false ? '' : String(value ?? '')
+  demand(
+    typeof value === 'string' || !text.startsWith('[object '),
+    `It is ${text}. Give text, and fetch what it needs in the route's load.`,
+  )
+  return text || undefined
+}
 
 /** The URL of one of the matched routes, if it has one. */
 function pathAt({ location }: PageView, depth: number, router: Router): string | undefined {

@@ -116,6 +116,22 @@ test('a function that throws is reported and left out', async () => {
   expect(printed.mock.calls[0][0]).toMatch('title of route "album"')
 })
 
+test.each([[async () => 'Late'], [{ label: 'Lone' }]])(
+  '%p is not text, and is reported and left out',
+  async (title) => {
+    const printed = silence('error')
+    const { meta } = await start('/odd', { odd: { path: '/odd', title, breadcrumb: title } })
+    expect(meta.current).toEqual({ title: 'Site', breadcrumbs: [] })
+    expect(printed.mock.calls[0].join()).toMatch(/title of route "odd".*Give text/)
+  },
+)
+
+test('false is no title, and no breadcrumb in a list', async () => {
+  const odd = { path: '/odd', title: () => false, breadcrumb: [{ label: 'Odd' }, false, null] }
+  const { meta } = await start('/odd', { odd })
+  expect(meta.current).toEqual({ title: 'Site', breadcrumbs: [{ label: 'Odd' }] })
+})
+
 test('a RegExp route, and a parent reached through an alias, have breadcrumbs', async () => {
   const { router, meta } = await start('/2024', {
     year: { path: /^\/(?<year>\d{4})$/, component: View, breadcrumb: ({ params }) => params.year },
