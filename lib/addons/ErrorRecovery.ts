@@ -58,9 +58,12 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     this.#errors = new Allowance(MAX_ERRORS, restartWindow)
     this.#recoveries = new Allowance(maxRestarts, restartWindow)
     this.#reloader = new Reloader(router, maxRestarts, restartWindow)
-    this.#stopListening = listenForErrors(router, (thrown, context) =>
-      this.#handle(asError(thrown), context),
+    this.#stopListening = listenForErrors(router, (thrown, context, hasFailedNavigation) =>
+      this.#handle(asError(thrown), context, hasFailedNavigation),
     )
+    void router.ready.then(({ status, location }) => {
+      if (status === 'done') this.#reloader.noteArrival(location.path)
+    })
   }
 
   /** Sets the value back to `null`, as when a toast is dismissed. */
@@ -73,7 +76,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     this.#stopListening()
   }
 
-  #handle(error: Error, context: ErrorContext): void {
+  #handle(error: Error, context: ErrorContext, hasFailedNavigation: boolean): void {
     const { ignore = [], onError } = this.#options
     if ([HARMLESS, ignore].flat().some((filter) => safely(() => matches(error, filter)))) return
 
@@ -83,16 +86,17 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     if (!isHandled) return
     safely(() => this.#lastError.set(error))
     safely(() => onError?.(error, context), error)
-    safely(() => this.#recover(error, context))
+    safely(() => this.#recover(error, context, hasFailedNavigation))
   }
 
-  #recover(error: Error, context: ErrorContext): void {
+  #recover(error: Error, context: ErrorContext, hasFailedNavigation: boolean): void {
     const { strategy, onRecover } = this.#options
     const reloader = this.#reloader
     if (reloader.isLeaving) return
     if (isMissingChunk(error)) {
+      const isReloading = reloader.fetchNewCode(error, context.location, hasFailedNavigation)
       // When new code has not helped, restarting would only fetch the same again.
-      if (reloader.fetchNewCode(error, context.location) || strategy === 'restart') return
+      if (isReloading || strategy === 'restart') return
     }
     if (strategy === 'showError' || this.#isRetreating) return
     if (strategy === 'navigateSafe' && this.#isInRefuge()) return

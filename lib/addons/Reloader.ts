@@ -7,10 +7,14 @@ interface Reload {
   at: number
   /** What failed to load, and where, if that was the reason. */
   chunk?: string
+  /** The path that a navigation could not reach for want of that chunk. */
+  path?: string | undefined
 }
 
 const STORAGE_KEY = 'switchyard:reloads'
 const REMEMBERED = 100
+/** Equals no failure, and still counts as a reload for a chunk while it is recent. */
+const SOLVED = 'solved'
 /** How long a page may take to go. If it is still here after that, the user has chosen to stay. */
 const LEAVING_TIME = 3000
 
@@ -40,15 +44,33 @@ export class Reloader {
   }
 
   /** Loads the app anew at `to`, unless that has been tried for this failure, or only just now. */
-  fetchNewCode(error: Error, to: RouteLocation): boolean {
+  fetchNewCode(error: Error, to: RouteLocation, hasFailedNavigation: boolean): boolean {
     // Offline, the chunk may well be there, and a reload would swap the app for an error page.
     if (globalThis.navigator?.onLine === false) return false
     const chunk = `${to.path} ${error.message}`.slice(0, 500)
     const isAllowed = (past: Reload[]) =>
       !past.some((reload) => reload.chunk === chunk || (reload.chunk && this.#isRecent(reload)))
-    if (!this.#record({ at: Date.now(), chunk }, isAllowed)) return false
+    const path = hasFailedNavigation ? to.path : undefined
+    if (!this.#record({ at: Date.now(), chunk, path }, isAllowed)) return false
     this.#open(to)
     return true
+  }
+
+  /**
+   * A page has opened at `path`, so the reloads that were made to reach it have helped. WebKit's
+   * message names no file, and the next deploy's failure would otherwise pass for the same one.
+   */
+  noteArrival(path: string): void {
+    try {
+      const storage = window.sessionStorage
+      const past = parseReloads(storage.getItem(STORAGE_KEY))
+      if (!past.some((reload) => reload.path === path)) return
+      const solve = (reload: Reload) =>
+        reload.path === path ? { at: reload.at, chunk: SOLVED } : reload
+      storage.setItem(STORAGE_KEY, JSON.stringify(past.map(solve)))
+    } catch {
+      // With no storage, nothing has been reloaded.
+    }
   }
 
   #open(to: RouteLocation): void {

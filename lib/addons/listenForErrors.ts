@@ -8,7 +8,7 @@ const ECHO_TIME = 1000
 /** Passes on each error of the router and of the window, once. Returns its remover. */
 export function listenForErrors(
   router: Router,
-  listener: (thrown: unknown, context: ErrorContext) => void,
+  listener: (thrown: unknown, context: ErrorContext, hasFailedNavigation: boolean) => void,
 ): () => void {
   let heard: { thrown: unknown; at: number; attempt: RouteLocation | undefined }[] = []
   /** The route that the latest navigation set out for, and the error that stood at its end. */
@@ -27,8 +27,10 @@ export function listenForErrors(
     heard.push({ thrown, at, attempt })
 
     const { location, pending } = get(router)
-    const going = source === 'router' ? ending?.error === thrown && attempt : pending
-    listener(thrown, { source, location: going && going.url !== location.url ? going : location })
+    const hasFailedNavigation = source === 'router' && ending?.error === thrown
+    const going = source === 'router' ? hasFailedNavigation && attempt : pending
+    const where = going && going.url !== location.url ? going : location
+    listener(thrown, { source, location: where }, hasFailedNavigation)
   }
 
   const listeners = new AbortController()
