@@ -4,6 +4,7 @@ import { isWithin } from '../router/table/urls.js'
 import { formatUrl, isInternalHref } from '../url/pathHelpers.js'
 import { isForServer, isRouterClick } from './clicks.js'
 import { getViewContext, requireRouter } from './context.js'
+import { markActive } from './markActive.js'
 import { onClickWithin } from './onClickWithin.js'
 
 /** A `RouteLink` sees to its own address and clicks. */
@@ -14,17 +15,32 @@ const WRITTEN = 'data-routed-href'
 
 /**
  * Routes a plain `<a href="/x">`, or all the links inside an element. An `href` that starts with `/`
- * is a path inside the app, and is rewritten for the base path or hash mode.
+ * is a path inside the app, and is rewritten for the base path or hash mode. A link to where the
+ * user is gets the class `active`.
  */
 export function link(node: Element, given?: Router): ActionReturn<Router | undefined> {
   const inherited = given ? undefined : getViewContext()?.router
   let router = requireRouter(given ?? inherited, 'This use:link')
 
-  function rewriteWithin(root: Node): void {
+  function refresh(element: Element): void {
+    if (!element.matches(PLAIN_LINKS)) return
+    rewrite(element, router)
+    markActive(element, isForServer(element) ? undefined : urlInApp(element, router), router)
+  }
+
+  function refreshWithin(root: Node): void {
     if (root.nodeType !== root.ELEMENT_NODE) return
     const element = root as Element
-    if (element.matches(PLAIN_LINKS)) rewrite(element, router)
-    for (const anchor of element.querySelectorAll(PLAIN_LINKS)) rewrite(anchor, router)
+    refresh(element)
+    element.querySelectorAll(PLAIN_LINKS).forEach(refresh)
+  }
+
+  function followLocation(): () => void {
+    let seen: unknown
+    return router.subscribe(({ location }) => {
+      if (location !== seen) refreshWithin(node)
+      seen = location
+    })
   }
 
   function follow(event: MouseEvent): void {
@@ -38,22 +54,25 @@ export function link(node: Element, given?: Router): ActionReturn<Router | undef
     void router.pushPath(url)
   }
 
-  rewriteWithin(node)
+  let unsubscribe = followLocation()
   const observer = new MutationObserver((records) => {
     for (const { target, addedNodes, attributeName } of records) {
-      if (attributeName) rewriteWithin(target)
-      else addedNodes.forEach(rewriteWithin)
+      if (attributeName) refresh(target as Element)
+      else addedNodes.forEach(refreshWithin)
     }
   })
-  // With neither a base path nor hash mode, there is nothing to rewrite.
-  if (router.href('/') !== '/') {
-    observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href'] })
-  }
+  // Svelte writes a changing `class` whole, and so drops `active`.
+  observer.observe(node, { subtree: true, childList: true, attributeFilter: ['href', 'class'] })
   const stopListening = onClickWithin(node, follow)
 
   return {
-    update: (next) => (router = requireRouter(next ?? inherited, 'This use:link')),
+    update(next) {
+      router = requireRouter(next ?? inherited, 'This use:link')
+      unsubscribe()
+      unsubscribe = followLocation()
+    },
     destroy() {
+      unsubscribe()
       observer.disconnect()
       stopListening()
     },

@@ -56,6 +56,31 @@ describe.each([
     expect(at()).toBe('/new')
   })
 
+  it('a link is active at or below its path, and current only on it', async () => {
+    const html = `<a id="docs" href="/docs">docs</a><a id="intro" href="/docs/intro">intro</a>
+      <a id="own" href="/docs/intro" class="active" aria-current="step">own</a>
+      <a id="file" href="/docs/intro" download>file</a><a id="long" href="/${'x'.repeat(70_000)}">long</a>`
+    const { router, rerender } = await draw({ html })
+    const ids = (selector) => [...document.querySelectorAll(selector)].map(({ id }) => id)
+    expect([ids('.active'), ids('[aria-current=page]')]).toEqual([
+      ['docs', 'intro', 'own'],
+      ['intro'],
+    ])
+
+    await router.push('a')
+    expect(ids('.active')).toEqual(['own', 'inner', 'named', 'single'])
+    document.querySelector('#single').className = 'wide'
+    await settle()
+    expect(document.querySelector('#single').className).toBe('wide active')
+
+    await rerender({ href: '/b' })
+    await settle()
+    expect([ids('.active'), ids('[aria-current]')]).toEqual([
+      ['own', 'named'],
+      ['own', 'named'],
+    ])
+  })
+
   it('a link inside an SVG is followed', async () => {
     const { at } = await draw({ html: '<svg><a href="/map"><circle /></a></svg>' })
     await click('circle')
