@@ -1,8 +1,10 @@
 import { tick } from 'svelte'
 import type { RouterHistory } from '../../history/RouterHistory.js'
+import { splitUrl } from '../../url/appUrl.js'
 import type { Order } from '../navigation/Pipeline.js'
 import { isOpening, type Scene } from '../Scene.js'
 import type { Stage } from '../Stage.js'
+import { tidyPath } from '../table/urls.js'
 import type { ScrollingElement } from '../types/config.js'
 import type { RouteLocation } from '../types/locations.js'
 import { FocusKeeper } from './FocusKeeper.js'
@@ -34,11 +36,14 @@ export class Page {
 
   /** Call it as `to` commits to the entry `key`, while the old view is still on screen. */
   arrive(order: Order, from: Scene, to: RouteLocation, key: string, isRedirected: boolean): void {
-    const { kind, keepScroll, keepFocus } = order
+    const { kind, destination } = order
     const old = from.location
     // A first load commits twice if it shows a `loading` view and is then redirected.
     const isFirst = isOpening(from) || (kind === 'check' && !order.reload)
     const isNewPath = to.path !== old.path
+    // What a search box asks for its own page does not hold for another that it is sent on to.
+    const isSentAway = isNewPath && tidyPath(splitUrl(destination.url).path) === old.path
+    const { keepScroll, keepFocus }: Partial<Order> = isSentAway ? {} : order
     const isSameQuery = to.url.search === old.url.search
     // A second click on a link to an anchor goes to it again.
     const isJump = isFirst || isNewPath || to.hash !== old.hash || (isSameQuery && kind !== 'check')
@@ -52,7 +57,8 @@ export class Page {
       queueMicrotask(() => this.#stage.report(error))
     }
     const mayRestore = kind !== 'visit' && !isRedirected
-    this.#scroll.enter(key, mayRestore, isNewPath, hash, keepScroll)
+    const dropsAnchor = kind === 'visit' && !order.replace && isSameQuery && !!old.hash && !to.hash
+    this.#scroll.enter(key, mayRestore, isNewPath || dropsAnchor, hash, keepScroll)
 
     if (!isFirst && (isNewPath || hash)) {
       this.#focus.watch()

@@ -259,3 +259,19 @@ scenario('typing in a search box keeps the focus, the caret and the position', a
   await tab.expectScroll(700)
   await tab.expectAnnounced('')
 })
+
+scenario('a link to the page itself, with no anchor, goes to its top', async (tab) => {
+  await tab.open('/b#install')
+  await tab.expectScroll(1500)
+  await tab.push('/b')
+  await tab.expectScroll(0)
+})
+
+scenario('a new query that is redirected to another page starts at its top', async (tab) => {
+  await tab.open('/a')
+  await tab.scrollTo(500)
+  await tab.run(() => void router.addBeforePushHook('away', () => '/b'))
+  await tab.push('/a?q=1', { keepScroll: true, keepFocus: true })
+  await tab.expectScroll(0)
+  await tab.expectFocus('B')
+})
