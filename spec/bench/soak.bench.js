@@ -1,4 +1,5 @@
 // 5,000 navigations of every kind must leave nothing behind. Each count is taken on the same page.
+import { heapOfObjects } from './heapOfObjects.js'
 import { inChromium } from './inChromium.js'
 import { formatBytes, goal } from './measure.js'
 
@@ -20,22 +21,21 @@ await inChromium(async (open) => {
     }
     const { nodes, jsEventListeners: listeners } = await devtools.send('Memory.getDOMCounters')
     const { usedSize: heap } = await devtools.send('Runtime.getHeapUsage')
-    return { listeners, nodes, heap }
+    return { listeners, nodes, heap, objects: await heapOfObjects(devtools) }
   }
 
   const counts = [await countAfter(WARM_UP)]
   for (let lap = 0; lap < LAPS; lap++) counts.push(await countAfter(LAP))
 
   console.log(`\nAfter ${WARM_UP} navigations to warm up`)
-  for (const [lap, { listeners, nodes, heap }] of counts.entries()) {
+  for (const [lap, { listeners, nodes, heap, objects }] of counts.entries()) {
     const label = `and ${lap * LAP} more`.padEnd(16)
     console.log(
-      `  ${label}${listeners} listeners, ${nodes} DOM nodes, ${formatBytes(heap)} of heap`,
+      `  ${label}${listeners} listeners, ${nodes} DOM nodes, ${formatBytes(objects)} of objects, ${formatBytes(heap)} with compiled code`,
     )
   }
   const [first, last] = [counts[0], counts.at(-1)]
   goal('listeners, against the start', last.listeners / first.listeners, 1)
   goal('DOM nodes, against the start', last.nodes / first.nodes, 1)
-  // The compiler goes on optimising, and its code is on the heap too.
-  goal('heap, against the start', last.heap / first.heap, 1.05)
+  goal('heap of objects, against the start', last.objects / first.objects, 1.01)
 })
