@@ -42,10 +42,9 @@ export class Signal<T> {
   /** The value, as a tracked read. */
   get current(): T {
     const link = reader?.track(this)
-    if (!reader) {
-      this.#trackInRunes ??= createSubscriber((update) => this.subscribe(undefined, update))
-      this.#trackInRunes()
-    }
+    // Also inside a computation. That is hidden from runes, but a `$derived` that it reads is not.
+    this.#trackInRunes ??= createSubscriber((update) => this.subscribe(undefined, update))
+    this.#trackInRunes()
     this.refresh()
     if (link) link.stamp = this.stamp
     return this.unwrap()

@@ -5,7 +5,12 @@ import { readable } from 'svelte/store'
 import { batch, CollectionStore, Computed, Store, tracked } from 'svelte-switchyard/core'
 import Legacy from './fixtures/Legacy.svelte'
 import Runes from './fixtures/Runes.svelte'
-import { createState, observedDerived, recordInEffect } from './fixtures/runes.svelte.js'
+import {
+  createState,
+  lazyDerived,
+  observedDerived,
+  recordInEffect,
+} from './fixtures/runes.svelte.js'
 import { assign, fail, idsOf, rowsOf, storeOf } from './support.js'
 
 const text = (id) => screen.getByTestId(id).textContent
@@ -117,6 +122,30 @@ describe('runes', () => {
     state.value++
     flushSync()
     expect(runs).toEqual([1])
+  })
+
+  it.each([
+    ['a Computed', (read) => new Computed(read)],
+    ["a query's options", (read) => storeOf().query(() => ({ limit: read() }))],
+  ])('keep a $derived live that first ran inside %s', (_, storeReading) => {
+    const count = new Store(1)
+    const double = lazyDerived(() => count.current * 2)
+    void storeReading(double).current
+    const runs = recordInEffect(double)
+    count.set(2)
+    flushSync()
+    expect(runs).toEqual([2, 4])
+  })
+
+  it('keep a $derived right after its last effect has gone', async () => {
+    const store = storeOf()
+    const size = lazyDerived(() => store.size)
+    recordInEffect(size).stop()
+    for (const id of [1, 2, 3]) {
+      store.set({ id })
+      expect(size()).toBe(id)
+      await tick()
+    }
   })
 
   it('share one subscription among 1,000 readers, and end it after the last', async () => {
