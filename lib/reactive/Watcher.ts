@@ -38,8 +38,10 @@ export class Watcher<T> {
   }
 
   mark(): void {
-    if (!this.#run) runeAlerts.push(this.#invalidate!)
-    if (this.#invalidate) checks.push(this)
+    if (this.#invalidate) {
+      checks.push(this)
+      if (!this.#run) runeAlerts.push(this.#invalidate)
+    }
     if (!this.#queued) jobs.push(this)
     this.#queued = true
   }

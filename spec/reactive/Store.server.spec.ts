@@ -74,6 +74,14 @@ describe('subscribers', () => {
     expect(() => store.set(1)).not.toThrow()
   })
 
+  it('do not break later writes when one turns out undefined', () => {
+    const store = new Store(0)
+    store.subscribe(undefined)
+    const seen = record(store)
+    batch(() => [1, 2].forEach((value) => store.set(value)))
+    expect(seen).toEqual([0, 2])
+  })
+
   it('end on the last value when one of them sets the store', () => {
     const store = new Store(0)
     const before = record(store)
