@@ -9,6 +9,17 @@ export type ItemMatcher<T> = number | (Partial<T> & object) | ItemPredicate<T>
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 
+/** Whether all that it holds is out of sight, as in a `Date` or an instance with private fields. */
+function isOpaque(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  const isPlain = !prototype || !Object.getPrototypeOf(prototype)
+  return !isPlain && !Object.keys(value).length
+}
+
+/** Whether it is a set of named fields, unlike a primitive, an array or another built-in. */
+const isRecord = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === '[object Object]'
+
 export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
   if (typeof matcher === 'function') return matcher as ItemPredicate<T>
   if (typeof matcher === 'number') return (_item, index) => index === matcher
@@ -18,6 +29,8 @@ export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
       `${String(matcher)} is not a matcher. Use an index, a partial object or a function.`,
     )
   }
+  // With no fields to compare, it would match every object.
+  if (isOpaque(matcher)) return (item) => item === matcher
   const fields = Object.entries(matcher)
   return (item) => isObject(item) && fields.every(([key, value]) => !differ(item[key], value))
 }
@@ -25,6 +38,7 @@ export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
 export function describeMatcher<T>(matcher: ItemMatcher<T>): string {
   if (typeof matcher === 'function') return 'that passes the test'
   if (typeof matcher === 'number') return `at index ${matcher}`
+  if (isOpaque(matcher)) return 'that is the given object'
   const fields = Object.entries(matcher).map(
     ([key, value]) => `${key} = ${isObject(value) ? 'that object' : String(value)}`,
   )
@@ -33,6 +47,7 @@ export function describeMatcher<T>(matcher: ItemMatcher<T>): string {
 
 /** A shallow merge that keeps the item's class. What has no fields to merge is replaced. */
 export function merge<T>(item: T, change: Partial<T>): T {
-  if (!isObject(item) || Array.isArray(item)) return change as T
+  const isPartial = change === undefined || (isRecord(change) && !isOpaque(change))
+  if (!isObject(item) || Array.isArray(item) || !isPartial) return change as T
   return Object.setPrototypeOf({ ...item, ...change }, Object.getPrototypeOf(item))
 }

@@ -58,6 +58,45 @@ describe('CollectionStore', () => {
     expect(new CollectionStore([new Stop()]).setItem(0, { v: 1 })).toBeInstanceOf(Stop)
   })
 
+  class Sealed {
+    #v
+    constructor(v) {
+      this.#v = v
+    }
+    get v() {
+      return this.#v
+    }
+  }
+
+  it.each([
+    ['a Date', (v) => new Date(v)],
+    ['a Set', (v) => new Set([v])],
+    ['an instance with only private fields', (v) => new Sealed(v)],
+  ])('takes %s, which has no fields to compare, as a matcher of itself alone', (_, create) => {
+    const [first, second] = [create(1), create(2)]
+    const list = new CollectionStore([first, second])
+    expect(list.find(create(3))).toBeUndefined()
+    expect(list.remove(second)).toBe(second)
+    expect(list.find({})).toBe(first)
+  })
+
+  it.each([
+    ['a Date', new Date(1), new Date(2)],
+    ['a Map', new Map(), new Map([[1, 2]])],
+    ['an array', [1, 2], [3]],
+    ['an object, given null', { v: 1 }, null],
+    ['an object, given text', { v: 1 }, 'text'],
+    ['an instance with only private fields', new Sealed(1), new Sealed(2)],
+  ])('replaces %s, since there are no fields to merge', (_, item, next) => {
+    const list = new CollectionStore([item])
+    list.setItem(0, () => next)
+    expect(list.get()[0]).toBe(next)
+  })
+
+  it('keeps an item when the function given to setItem returns nothing', () => {
+    expect(new CollectionStore([{ v: 1 }]).setItem(0, () => {})).toEqual({ v: 1 })
+  })
+
   it('throws, and changes nothing, for no match or a bad argument', () => {
     const list = frozenList('a')
     const seen = record(list)
