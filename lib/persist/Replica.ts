@@ -46,8 +46,6 @@ export class Replica<T extends object> {
   #unsaved = new Unsaved()
   /** The store holds all that was committed up to this revision. 0 if nothing is known. */
   #revision = 0
-  /** Whether the store's ranks are those of the database. */
-  #hasLoaded = false
 
   constructor(store: EntityStore<T>, options: EntityPersistenceOptions, events: ReplicaEvents) {
     this.#subject = `the database "${options.name}"`
@@ -171,8 +169,7 @@ export class Replica<T extends object> {
     }
 
     const removed = [...missing].filter((id) => !unsaved.ids.has(id))
-    const rerank = this.#hasLoaded || unsaved.cleared ? undefined : ranksAfter(records)
-    this.#hasLoaded = true
+    const rerank = this.#port.hasLoaded || unsaved.cleared ? undefined : ranksAfter(records)
     try {
       this.#port.write({ rows, removed, rerank })
     } catch (error) {
@@ -227,7 +224,7 @@ export class Replica<T extends object> {
   /** Takes note of a push that has committed. */
   #settle({ changes, revision, unstorable }: Push): void {
     if (this.isConnected) this.#revision = revision
-    this.#hasLoaded = true
+    this.#port.markLoaded()
     for (const id of this.#unreadable.keys()) {
       if (changes.ids.has(id) && !unstorable.has(id)) this.#unreadable.delete(id)
     }

@@ -1,7 +1,8 @@
 import { batch } from '../reactive/scheduler.js'
+import { advanceEpoch } from '../reactive/Signal.js'
 import { checkId } from './checks.js'
 import type { EntityStore } from './EntityStore.js'
-import { confirmed, entryIn, type Entry, type Slot } from './entry.js'
+import { confirmed, entryIn, isEntry, type Entry, type Slot } from './entry.js'
 import { tell } from './listeners.js'
 import { CLEARED, Table, type FeedListener } from './Table.js'
 import { tableOf } from './tableOf.js'
@@ -28,7 +29,7 @@ export interface StorageWrite<T> {
   /** Rows that have been through `admit`. */
   rows: RankedRow<T>[]
   removed: EntityId[]
-  /** Gives a new rank to each row that the app has written so far, unconfirmed ones included. */
+  /** For the first write only: gives a new rank to each row so far, unconfirmed ones included. */
   rerank?: ((row: RankedRow<T>) => number) | undefined
 }
 
@@ -39,6 +40,8 @@ export interface StorageWrite<T> {
 export class StoragePort<T extends object> {
   readonly #listener: (write: ConfirmedWrite) => void
   #table: Table<T>
+  /** What writes have replaced before the load. Undo can bring it back, so it needs new ranks too. */
+  #replaced: Set<Slot<T> | undefined> | undefined = new Set()
 
   /**
    * `listener` hears of each outermost write that changed confirmed rows, other than the port's own.
@@ -48,6 +51,15 @@ export class StoragePort<T extends object> {
     this.#listener = listener
     this.#table = tableOf(store, 'EntityPersistence')
     this.#table.feed.add(this.#hear)
+  }
+
+  /** Whether the store's ranks are those of the storage. */
+  get hasLoaded(): boolean {
+    return !this.#replaced
+  }
+
+  markLoaded(): void {
+    this.#replaced = undefined
   }
 
   /** The confirmed row under an id. */
@@ -79,11 +91,8 @@ export class StoragePort<T extends object> {
     batch(() => {
       const wasListening = table.feed.delete(this.#hear)
       table.write(() => {
-        if (rerank) {
-          for (const slot of [...table.slots.values()]) this.#rerank(slot, rerank)
-          // Ranks have changed under the queries' sorted lists, so those must be made again.
-          tell(table.listeners, undefined)
-        }
+        if (rerank) this.#rerank(rerank)
+        this.markLoaded()
         for (const id of removed) this.#putConfirmed(id, undefined)
         for (const entry of rows) this.#putConfirmed(entry.id, entry)
       }, 'storage')
@@ -94,12 +103,15 @@ export class StoragePort<T extends object> {
   /** Leaves the store for good, and goes on with a private copy of its confirmed rows. */
   detach(): void {
     const copy = new Table(this.#table.idOf, this.#table.admit)
-    for (const entry of this.rows()) copy.slots.set(entry.id, entry)
+    // A load that is still to come changes ranks in place, and must not reach the store's own.
+    for (const entry of this.rows()) copy.slots.set(entry.id, { ...entry })
+    this.#replaced?.clear()
     this.#table.feed.delete(this.#hear)
     this.#table = copy
   }
 
   readonly #hear: FeedListener<T> = (changes, origin) => {
+    if (this.#replaced) for (const { before } of changes) this.#replaced.add(before)
     if (origin === 'optimistic' || origin === 'rollback') return
     const written: EntityId[] = []
     const removed = new Set<EntityId>()
@@ -127,16 +139,21 @@ export class StoragePort<T extends object> {
     draft.under = entry
   }
 
-  /** Ranks change in place, so that pending optimistic writes keep hold of their entries. */
-  #rerank(top: Slot<T> | undefined, rankOf: (row: RankedRow<T>) => number): void {
-    const shown = entryIn(top)
-    if (shown?.initial && !shown.draft) return
-    if (shown) this.#table.put(shown.id)
-    for (let slot = top; slot; slot = slot.draft?.under) {
-      const entry = entryIn(slot)
-      if (entry) this.#reserve(Object.assign(entry, { rank: rankOf(entry) }).rank)
+  /** Ranks change in place, so that undo steps and optimistic writes keep hold of their entries. */
+  #rerank(rankOf: (row: RankedRow<T>) => number): void {
+    const table = this.#table
+    const slots = new Set([...this.#replaced!, ...table.slots.values()])
+    for (const slot of slots) {
+      // The loop also visits what it adds, and so goes down each chain of drafts.
+      slots.add(slot?.draft?.under)
+      if (!isEntry(slot)) continue
+      slot.rank = rankOf(slot)
+      this.#reserve(slot.rank)
     }
-    if (shown) this.#table.put(shown.id, shown)
+    // Each sorted list has to be made again, whether it is observed or not.
+    table.version++
+    advanceEpoch()
+    tell(table.listeners, undefined)
   }
 
   #reserve(rank: number): void {

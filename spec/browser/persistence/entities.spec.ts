@@ -146,6 +146,19 @@ test.describe('saving', () => {
     })
   })
 
+  test('destroy before the load leaves the order of the store alone', async ({ page }) => {
+    const ids = await page.evaluate(async () => {
+      await save(rowsOf('a', 'b', 'c'))
+      const tab = attach()
+      tab.store.set(rowsOf('x', 'a'))
+      tab.saved.destroy()
+      await tab.flush()
+      tab.store.add({ id: 'y' })
+      return tab.ids()
+    })
+    expect(ids).toEqual(['x', 'a', 'y'])
+  })
+
   test('destroy leaves no listener and no connection', async ({ page }) => {
     const left = await page.evaluate(async () => {
       let open = 0
@@ -261,6 +274,28 @@ test.describe('loading', () => {
       return ids
     })
     expect(ids).toEqual(['b', 'a', 'x'])
+  })
+
+  test('undo and redo of writes made before the load keep rows behind the saved ones', async ({
+    page,
+  }) => {
+    const found = await page.evaluate(async () => {
+      await save(rowsOf('a', 'b', 'c'))
+      const tab = attach()
+      const edits = new UndoHistory(tab.store)
+      tab.store.set(rowsOf('x', 'y'))
+      tab.store.set({ id: 'x', edited: true })
+      tab.store.remove('y')
+      tab.store.add({ id: 'z' })
+      edits.undo()
+      await tab.saved.ready
+      edits.redo()
+      const redone = tab.ids()
+      for (let count = 0; count < 3; count++) edits.undo()
+      await tab.flush()
+      return [redone, tab.ids(), (await reopen()).map((row) => row.id)].map((ids) => ids.join(''))
+    })
+    expect(found).toEqual(['abcxz', 'abcxy', 'abcxy'])
   })
 
   test('rows written before persistence was attached are saved too', async ({ page }) => {
