@@ -35,7 +35,8 @@ export class PersistedStore<T> extends Store<T> {
     this.#initial = preserve(initial)
 
     // Newer servers have a global localStorage too, which all of their requests would share.
-    if (typeof window === 'undefined' && typeof options.storage !== 'object') return
+    const isOwnStorage = options.storage && typeof options.storage === 'object'
+    if (typeof window === 'undefined' && !isOwnStorage) return
     this.#item = new StorageItem(key, subject, options.storage)
     this.#follow()
     this.#unwatch = this.#item.watch(() => this.#follow())

@@ -10,7 +10,7 @@ afterEach(() => {
 describe('a PersistedStore on a server', () => {
   it('shares nothing with another render, even where there is a global localStorage', () => {
     const shared = (globalThis.localStorage = new MemoryStorage())
-    for (const options of [{}, { storage: () => localStorage }]) {
+    for (const options of [{}, { storage: null }, { storage: () => localStorage }]) {
       const first = persisted('nobody', options)
       first.set('Ada')
       const second = persisted('nobody', options)
