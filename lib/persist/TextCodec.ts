@@ -1,6 +1,6 @@
 import { parse, stringify } from 'devalue'
-import type { SchemaIssue, StandardSchema } from '../reactive/standardSchema.js'
-import { checkSync } from '../stores/checks.js'
+import type { StandardSchema } from '../reactive/standardSchema.js'
+import { checkSync, describeIssues } from '../stores/checks.js'
 import { damaged, migrationFailed, newer, unstorable } from './errors.js'
 import { Migrator } from './Migrator.js'
 import type { PersistedStoreOptions } from './types.js'
@@ -61,12 +61,8 @@ export class TextCodec<T> {
     if (!this.#schema) return data as T
     const result = checkSync(this.#schema['~standard'].validate(data), 'schema')
     if (!result.issues) return result.value
-    const faults = result.issues.map(describeIssue).join('; ')
-    throw new Error(`It fails the schema: ${faults}`, { cause: result.issues })
+    throw new Error(`It fails the schema: ${describeIssues(result.issues)}`, {
+      cause: result.issues,
+    })
   }
-}
-
-function describeIssue({ path = [], message }: SchemaIssue): string {
-  const keys = path.map((step) => String(typeof step === 'object' ? step.key : step))
-  return keys.length ? `${keys.join('.')}: ${message}` : message
 }

@@ -1,4 +1,4 @@
-import type { StandardSchema } from '../reactive/standardSchema.js'
+import type { SchemaIssue, StandardSchema } from '../reactive/standardSchema.js'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityId } from './types.js'
 
@@ -16,7 +16,7 @@ export function checkRow<T>(row: T): T {
 }
 
 export function checkSync<R>(result: R, name: string): Exclude<R, Promise<unknown>> {
-  if (!(result as PromiseLike<unknown> | undefined)?.then)
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function')
     return result as Exclude<R, Promise<unknown>>
   throw new StoreError(
     'async-callback',
@@ -32,14 +32,18 @@ export function checkSchema<T>(
 ): T {
   const result = checkSync(schema['~standard'].validate(row), 'schema')
   if (!result.issues) return result.value
-  const faults = result.issues.map(({ path = [], message }) =>
-    [...path.map((step) => String((step as { key?: PropertyKey }).key ?? step)), message].join(
-      ': ',
-    ),
-  )
   throw new StoreError(
     'invalid-row',
-    `Row ${idOf(row)} fails the schema. Correct ${faults.join('; ')}`,
+    `Row ${idOf(row)} fails the schema. Correct ${describeIssues(result.issues)}`,
     { cause: result.issues },
   )
 }
+
+export const describeIssues = (issues: readonly SchemaIssue[]): string =>
+  issues
+    .map(({ path = [], message }) =>
+      [...path.map((step) => String((step as { key?: PropertyKey }).key ?? step)), message].join(
+        ': ',
+      ),
+    )
+    .join('; ')

@@ -173,6 +173,12 @@ describe('migrations', () => {
     expect(persisted('', { version: 2 }).get()).toBe('json 1 2')
   })
 
+  it('does not take data with a field named then for a promise', () => {
+    localStorage.setItem('k', '"stay in"')
+    const store = persisted(null, { version: 1, migrations: { 1: (then) => ({ then }) } })
+    expect(store.get()).toEqual({ then: 'stay in' })
+  })
+
   it('starts after the stored version', () => {
     persisted('', { version: 1 }).set('one')
     expect(persisted('', { version: 2, migrations }).get()).toBe('one 2')

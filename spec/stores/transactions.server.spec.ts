@@ -51,6 +51,12 @@ describe('transaction', () => {
     expect(idsOf(store)).toEqual([1, 2])
   })
 
+  it('does not take a row with a field named then for a promise', () => {
+    const rule = { id: 1, when: 'rain', then: 'stay in' }
+    const store = storeOf()
+    expect(store.transaction(() => store.add(rule))).toBe(rule)
+  })
+
   it('refuses an async function, and an optimistic write or undo inside it', () => {
     const store = storeOf()
     const history = new UndoHistory(store)
@@ -100,6 +106,21 @@ describe('optimistic', () => {
       'failed',
     )
     expect([store.size, save.mock.calls]).toEqual([0, []])
+  })
+
+  it('takes the write back and does not save when a subscriber throws at it', async () => {
+    const store = storeOf()
+    const save = jest.fn()
+    store.subscribe((rows) => rows.length && fail('subscriber'))
+    await expect(store.optimistic(() => store.set({ id: 1 }), save)).rejects.toThrow('subscriber')
+    expect([store.size, save.mock.calls]).toEqual([0, []])
+  })
+
+  it('keeps the write, and rejects, when a listener throws at its confirmation', async () => {
+    const store = storeOf()
+    store.onChange((_, origin) => origin === 'confirm' && fail('listener'))
+    const outcome = await pending(store, () => store.set({ id: 1 })).confirm()
+    expect([outcome.message, store.size]).toEqual(['listener', 1])
   })
 
   it('spares rows that were written or removed since', async () => {
