@@ -1,4 +1,5 @@
 import type { ReadableStore } from '../reactive/ReadableStore.js'
+import { StoreError } from '../reactive/StoreError.js'
 import { View } from '../reactive/View.js'
 import { Buckets } from './Buckets.js'
 import { Counts } from './Counts.js'
@@ -18,6 +19,12 @@ export class EntityIndex<T extends object, K> {
   /** `keyOf` is a pure function that gives a row's key, or an array of its keys. */
   constructor(store: EntityStore<T>, keyOf: (row: T) => K | readonly K[]) {
     this.#table = tableOf(store, 'EntityIndex')
+    if (typeof keyOf !== 'function') {
+      throw new StoreError(
+        'invalid-argument',
+        `EntityIndex was given ${typeof keyOf} for its key. Pass a function, as in (row) => row.listId.`,
+      )
+    }
     this.#buckets = new Buckets(this.#table, keyOf)
     this.counts = new View(new Counts(this.#buckets))
   }

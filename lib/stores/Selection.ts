@@ -28,6 +28,7 @@ export class Selection<T> extends Signal<number> {
   readonly #table: Table<T>
   readonly #source: RowSource<T>
   readonly #matches: (slot?: Slot<T>) => slot is Entry<T>
+  readonly #sort: QueryOptions<T>['sort']
   readonly #compare: (a: Entry<T>, b: Entry<T>) => number
   readonly #start: number
   readonly #end: number
@@ -56,6 +57,7 @@ export class Selection<T> extends Signal<number> {
     this.#table = table
     this.#source = source
     this.#matches = (slot): slot is Entry<T> => isEntry(slot) && (!where || !!where(slot.row))
+    this.#sort = sort
     this.#compare = (a, b) => sort?.(a.row, b.row) || byRank(a, b)
     this.#start = offset
     this.#end = offset + limit
@@ -92,8 +94,9 @@ export class Selection<T> extends Signal<number> {
   hear(before?: Slot<T>, after?: Slot<T>): void {
     try {
       const came = this.#matches(after)
-      // With no cutoff the entry meets itself, so that a row that breaks `sort` is refused now.
-      const fits = came && (this.#compare(after, this.#cutoff ?? after) < 0 || !this.#cutoff)
+      // The row meets itself, so that one which breaks `sort` on either side is refused now.
+      if (came) this.#sort?.(after.row, after.row)
+      const fits = came && (!this.#cutoff || this.#compare(after, this.#cutoff) < 0)
       if (this.#head && (before || after)) {
         const left = this.#matches(before)
         if (!left && !came) return

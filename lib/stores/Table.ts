@@ -82,6 +82,7 @@ export class Table<T> {
     return batch(() =>
       untrack(() => {
         const outerLog = this.log
+        const outerObjection = this.objection
         const log = (this.log ??= [])
         const start = log.length
         try {
@@ -98,7 +99,7 @@ export class Table<T> {
           flush()
           throw error
         } finally {
-          this.objection = undefined
+          this.objection = outerObjection
           this.log = outerLog
         }
       }),

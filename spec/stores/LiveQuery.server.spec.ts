@@ -68,6 +68,20 @@ describe('LiveQuery', () => {
     expect(sort.mock.calls.length).toBeLessThan(2 * 20_000)
   })
 
+  it('sorts once for a write to every row', () => {
+    const size = 4096
+    const store = storeOf(rowsOf(...Array.from({ length: size }, (_, id) => id)))
+    let comparisons = 0
+    const seen = record(store.query({ sort: (a, b) => (comparisons++, ascending(a, b)) }))
+    comparisons = 0
+    store.update((row) => ({ ...row, v: (row.id * 1237) % size }))
+    expect(seen.map((rows) => rows[1].id)).toEqual([
+      1,
+      store.get((row) => row.v === 1).current[0].id,
+    ])
+    expect(comparisons).toBeLessThan(size * (Math.log2(size) + 1))
+  })
+
   it('follows the stores that its function reads, but not those that where reads', () => {
     const [limit, least] = [new Store(1), new Store(0)]
     const query = storeOf(rowsOf(1, 2)).query(() => ({
@@ -108,6 +122,16 @@ describe('LiveQuery', () => {
     },
   )
 
+  it.each([
+    ['first', (a, b) => a.v.localeCompare(b.v)],
+    ['second', (a, b) => b.v.localeCompare(a.v)],
+  ])('refuses a row that breaks sort as its %s argument, under a short page too', (_, sort) => {
+    const store = storeOf(rowsOf(...Array.from({ length: 500 }, (_, index) => `${index}`)))
+    const seen = record(store.query({ sort, limit: 3 }))
+    expect(() => store.set({ id: 'bad', v: null })).toThrow(TypeError)
+    expect([store.has('bad'), seen.length]).toEqual([false, 1])
+  })
+
   describe.each([
     ['where', (store) => store.get((row) => row.v.length)],
     ['sort', (store) => store.query({ sort: (a, b) => a.v.localeCompare(b.v) })],
@@ -124,6 +148,18 @@ describe('LiveQuery', () => {
       expect([store.size, all.length]).toEqual([1, 1])
       store.set({ id: 3, v: 'c' })
       expect(seen).toEqual([[0], [0, 3]])
+    })
+
+    it('refuses the write even if its updater catches the error of a write of its own', () => {
+      const store = storeOf(rowsOf('a', 'b'))
+      record(queryOf(store))
+      const spoil = (row) => {
+        if (row.id === 0) return { ...row, v: null }
+        expect(() => store.set({ id: 2, v: null })).toThrow(TypeError)
+        return row
+      }
+      expect(() => store.update(spoil)).toThrow(TypeError)
+      expect(valuesOf(store)).toEqual(['a', 'b'])
     })
 
     it('throws on a read until a row that was there first is mended', () => {
@@ -173,7 +209,8 @@ describe('EntityIndex', () => {
     expect(keyOf).not.toHaveBeenCalled()
   })
 
-  it('refuses what is not an EntityStore', () => {
+  it('refuses what is not an EntityStore, or not a key function', () => {
+    expect(codeOf(() => new EntityIndex(storeOf(), 'v'))).toBe('invalid-argument')
     expect(codeOf(() => new EntityIndex(storeOf().get(), (row) => row.v))).toBe('invalid-argument')
   })
 })
