@@ -1,20 +1,33 @@
 import { openDB, unwrap } from 'idb'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityId } from '../stores/types.js'
-import { damaged, newer, unavailable } from './errors.js'
+import { damaged, newer, unavailable, wiped } from './errors.js'
+import { retireLog } from './retireLog.js'
 import { createStores, FORMAT, STORES, Transaction } from './Transaction.js'
+
+export interface DatabaseEvents {
+  /** The connection has ended, and the database may be gone. */
+  lost(error: StoreError): void
+  /** The browser has replaced a damaged database with an empty one. */
+  wiped(error: StoreError): void
+}
+
+/** Chromium's additions to the event that makes a database. */
+type CreationEvent = IDBVersionChangeEvent & { dataLoss?: string; dataLossMessage?: string }
 
 /** The connection to one IndexedDB database. It opens when needed, and again after it is lost. */
 export class Database {
   readonly #name: string
   readonly #subject: string
-  readonly #onLost: (error: StoreError) => void
+  readonly #events: DatabaseEvents
   #connection: IDBDatabase | undefined
+  /** Starts after the first transaction, so that it does not delay the load. Later ones wait. */
+  #logRetired: Promise<void> | undefined
 
-  constructor(name: string, subject: string, onLost: (error: StoreError) => void) {
+  constructor(name: string, subject: string, events: DatabaseEvents) {
     this.#name = name
     this.#subject = subject
-    this.#onLost = onLost
+    this.#events = events
   }
 
   get isOpen(): boolean {
@@ -27,6 +40,7 @@ export class Database {
     lostIds = new Set<EntityId>(),
   ): Promise<void> {
     const known = lostIds.size
+    await this.#logRetired
     const transaction = await this.#begin(lostIds)
     try {
       await work(transaction)
@@ -36,6 +50,9 @@ export class Database {
       // A transaction that has read a lost value cannot commit. The next one steps around it.
       if (lostIds.size > known) return this.transact(work, lostIds)
       throw error instanceof StoreError ? error : unavailable(this.#subject, error)
+    } finally {
+      // It is only a precaution, so its failure must not stop saving.
+      this.#logRetired ??= retireLog().catch(() => {})
     }
   }
 
@@ -59,7 +76,11 @@ export class Database {
     let connection: IDBDatabase
     try {
       const opened = await openDB(this.#name, FORMAT, {
-        upgrade: (database) => createStores(unwrap(database)),
+        upgrade: (database, _from, _to, _transaction, event: CreationEvent) => {
+          createStores(unwrap(database))
+          if (event.dataLoss === 'total')
+            this.#events.wiped(wiped(this.#subject, event.dataLossMessage))
+        },
         // Letting go at once means that a deletion or a later format never waits for this tab.
         blocking: () => this.#lose(),
         terminated: () => this.#lose(),
@@ -76,6 +97,6 @@ export class Database {
 
   #lose(): void {
     this.close()
-    this.#onLost(unavailable(this.#subject, 'The database was deleted, upgraded or closed'))
+    this.#events.lost(unavailable(this.#subject, 'The database was deleted, upgraded or closed'))
   }
 }

@@ -52,7 +52,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
         if (state.value.status === 'saved') this.#show('saving')
         this.#queueRound()
       },
-      badRow: (error, record) => this.#reporter.report(error, record),
+      report: (error, record) => this.#reporter.report(error, record),
       lost: (error) => this.#isDestroyed || this.#fail(error),
     })
     if (canStore) {

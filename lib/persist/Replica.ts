@@ -14,8 +14,8 @@ import { upgradeRows } from './upgradeRows.js'
 export interface ReplicaEvents {
   /** The app wrote to the store. This is called inside the write. */
   changed(): void
-  /** One row could not be read or stored. The others are not held up. */
-  badRow(error: StoreError, record?: RowRecord): void
+  /** A failure that holds nothing up, such as one row that could not be read or stored. */
+  report(error: StoreError, record?: RowRecord): void
   /** The database went away, so what was saved may be no longer. */
   lost(error: StoreError): void
 }
@@ -51,9 +51,12 @@ export class Replica<T extends object> {
     this.#subject = `the database "${options.name}"`
     this.#migrator = new Migrator(options)
     this.#events = events
-    this.#database = new Database(options.name, this.#subject, (error) => {
-      this.#revision = 0
-      events.lost(error)
+    this.#database = new Database(options.name, this.#subject, {
+      lost: (error) => {
+        this.#revision = 0
+        events.lost(error)
+      },
+      wiped: (error) => events.report(error),
     })
     this.#port = new StoragePort(store, (write) => {
       this.#unsaved.note(write)
@@ -135,7 +138,7 @@ export class Replica<T extends object> {
     this.#revision = 0
     this.#receive(records)
     if (!failure) return
-    this.#events.badRow(failure.error, failure.record)
+    this.#events.report(failure.error, failure.record)
     throw failure.error
   }
 
@@ -175,7 +178,7 @@ export class Replica<T extends object> {
     } catch (error) {
       reportUncaught(error)
     }
-    for (const [error, record] of faults) this.#events.badRow(error, record)
+    for (const [error, record] of faults) this.#events.report(error, record)
   }
 
   #savedIds(): EntityId[] {
@@ -230,7 +233,7 @@ export class Replica<T extends object> {
     }
     const known = this.#unstorable
     this.#unstorable = unstorable
-    for (const [id, error] of unstorable) if (known.get(id) !== error) this.#events.badRow(error)
+    for (const [id, error] of unstorable) if (known.get(id) !== error) this.#events.report(error)
   }
 
   /**

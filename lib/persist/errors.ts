@@ -28,6 +28,14 @@ export const damaged = (subject: string, cause: unknown): StoreError =>
     cause,
   )
 
+export const wiped = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'damaged-data',
+    `The browser found its storage damaged, and has emptied ${subject}`,
+    'Saving goes on. If the rows are kept elsewhere too, fetch them again.',
+    cause,
+  )
+
 export const newer = (subject: string, found: string): StoreError =>
   failure(
     'newer-version',

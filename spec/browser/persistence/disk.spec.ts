@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { appendFileSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { openProfile } from './profile.js'
@@ -23,6 +23,11 @@ async function setQuota(page, quotaSize) {
   const { origin } = new URL(page.url())
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize })
 }
+
+const filesIn = (profile, pattern) =>
+  readdirSync(profile, { recursive: true })
+    .map((name) => join(profile, name))
+    .filter((path) => pattern.test(path) && statSync(path).isFile())
 
 const KILLS = 20
 const range = (length, make) => Array.from({ length }, (_, index) => make(index))
@@ -68,6 +73,49 @@ test(`${KILLS} kills of the browser lose no flushed write and leave no half tran
     if (kills % 2) await new Promise((resolve) => setTimeout(resolve, kills))
     await kill()
   }
+})
+
+test.describe("after damage to the end of Chromium's write log", () => {
+  /** A record's header: a checksum, a length of 100 bytes, and the type of a whole record. */
+  const header = [1, 2, 3, 4, 100, 0, 1]
+
+  /** Starts a browser, saves one more row, and kills it. Gives what it found at the start. */
+  async function visit(launch, id) {
+    const { page, kill } = await launch()
+    const found = await page.evaluate(async (id) => {
+      const tab = await load()
+      const ids = tab.ids()
+      tab.store.add({ id })
+      return [ids, await tab.flush(), tab.codes()]
+    }, id)
+    await kill()
+    return found
+  }
+
+  function appendToLog(profile, bytes) {
+    const logs = filesIn(profile, /\.indexeddb\.leveldb.\d+\.log$/)
+    test.skip(!logs.length, 'This browser keeps no such log')
+    appendFileSync(logs.sort().at(-1), Buffer.from(bytes))
+  }
+
+  test('half a record, as a crash leaves it, costs no row later on', async ({
+    launch,
+    profile,
+  }) => {
+    test.slow()
+    await visit(launch, 1)
+    appendToLog(profile, header)
+    await visit(launch, 2)
+    expect(await visit(launch, 3)).toEqual([[1, 2], 'flushed', []])
+  })
+
+  test('a wipe by the browser is reported, and saving goes on', async ({ launch, profile }) => {
+    test.slow()
+    await visit(launch, 1)
+    appendToLog(profile, [...header, ...Array(100).fill(7)])
+    expect(await visit(launch, 2)).toEqual([[], 'flushed', ['damaged-data']])
+    expect(await visit(launch, 3)).toEqual([[2], 'flushed', []])
+  })
 })
 
 test('a full quota is reported, and the write is saved once there is room', async ({ launch }) => {
@@ -127,9 +175,7 @@ test('a row whose file is gone from the disk does not hide the others', async ({
   await first.kill()
 
   // Chromium keeps a large value in a file of its own, which a disk cleaner may take.
-  const files = readdirSync(profile, { recursive: true })
-    .map((name) => join(profile, name))
-    .filter((path) => path.includes('.indexeddb.blob') && statSync(path).isFile())
+  const files = filesIn(profile, /\.indexeddb\.blob/)
   test.skip(!files.length, 'This browser keeps large values inside the database')
   for (const file of files) rmSync(file)
 

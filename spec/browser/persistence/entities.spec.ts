@@ -176,6 +176,7 @@ test.describe('saving', () => {
       count(IDBFactory.prototype, 'open', 1)
       count(IDBDatabase.prototype, 'close', -1)
       const { saved } = await load()
+      await saved.flush()
       const before = open
       saved.destroy()
       await saved.flush()

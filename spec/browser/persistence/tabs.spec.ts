@@ -128,6 +128,15 @@ test('an upgrade does not wait for an older tab, which can no longer write', asy
   ])
 })
 
+test('a tab that is stuck on the scratch database does not stop the others', async ({ page }) => {
+  const rows = await page.evaluate(async () => {
+    globalThis.stuck = await settled(indexedDB.open('switchyard:scratch'))
+    await save(rowsOf(1))
+    return reopen()
+  })
+  expect(rows).toEqual([{ id: 1 }])
+})
+
 test('an older tab learns of an upgrade at once', async ({ page, openTab }) => {
   await start(page)
   await start(await openTab(), { version: 1 })
