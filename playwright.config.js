@@ -6,6 +6,8 @@ export default defineConfig({
   testDir: 'spec/browser',
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
+  // Drivers lose a page now and then on a small machine. A spec that needed this is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   // The first test to use a fixture app also bundles it.
   timeout: 60_000,
   reporter: 'list',

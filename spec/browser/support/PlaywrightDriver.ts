@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { errors, type Page } from '@playwright/test'
 import { type ClickOptions, type Driver, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
@@ -5,6 +6,9 @@ import { pointAt } from './pointAt.js'
 // A page that comes out of the back/forward cache fires no load event, and in Firefox Playwright
 // does not hear of it at all.
 const traversal = { waitUntil: 'commit', timeout: 2000 } as const
+
+/** How long a page may be between two documents. */
+const DOCUMENT_SWAP = 5000
 
 function ignoreTimeout(error: unknown) {
   if (!(error instanceof errors.TimeoutError)) throw error
@@ -24,14 +28,20 @@ export class PlaywrightDriver implements Driver {
     await this.#page.goto(url)
   }
 
-  evaluate<Result, Argument>(run: (argument: Argument) => Result, argument?: Argument) {
-    const attempt = () =>
-      this.#page.evaluate<Awaited<Result>>(`(${run})(${JSON.stringify(argument)})`)
-    // A poll may well arrive just as one document gives way to the next.
-    return attempt().catch((error) => {
-      if (!/context was destroyed/.test(error.message)) throw error
-      return attempt()
-    })
+  async evaluate<Result, Argument>(
+    run: (argument: Argument) => Result,
+    argument?: Argument,
+  ): Promise<Awaited<Result>> {
+    const deadline = Date.now() + DOCUMENT_SWAP
+    for (;;) {
+      try {
+        return await this.#page.evaluate<Awaited<Result>>(`(${run})(${JSON.stringify(argument)})`)
+      } catch (error) {
+        // A poll may well arrive just as one document gives way to the next.
+        if (!/context was destroyed/.test(String(error)) || Date.now() > deadline) throw error
+        await setTimeout(50)
+      }
+    }
   }
 
   async click(selector: string, { button, modifiers = [] }: ClickOptions = {}) {
