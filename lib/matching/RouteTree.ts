@@ -19,6 +19,10 @@ const END = 7
 /** Just ahead of a catch-all (`WILDCARD`, `END`), and behind all else. */
 const REGEXP_RANK = '56'
 
+const SLASH = 47
+/** A segment with no such character has only one spelling, letter case aside. */
+const NEEDS_FOLDING = /[^\w-]/
+
 /**
  * Routes whose segments so far have the same ranks share a node. The tree thus only narrows and
  * orders the candidates; each one then checks its own constraints as its params are read.
@@ -41,8 +45,10 @@ class TreeNode<V> {
 export class RouteTree<V> {
   readonly #root = new TreeNode<V>()
   readonly #shapes = new Map<string, Pattern>()
-  /** Routes with like params share one list, which keeps a large table in the processor's cache. */
-  readonly #paramLists = new Map<string, Param[]>()
+  /** Equal texts and lists of params are kept once, so that a large table fits the processor's cache. */
+  readonly #shared = new Map<string, unknown>()
+  /** The segments that params have taken in a lookup. One list serves all, to spare the collector. */
+  readonly #taken: string[] = []
   readonly #caseSensitive: boolean
 
   constructor(caseSensitive = false) {
@@ -68,7 +74,7 @@ export class RouteTree<V> {
 
   /** Takes an encoded path with no query or hash. Never throws. */
   match(path: string): TreeMatch<V> | undefined {
-    return this.#search(this.#root, path, 0, [], 0)
+    return this.#search(this.#root, path, 0, 0)
   }
 
   /** `isPartial` says that an optional part was left out. */
@@ -92,7 +98,7 @@ export class RouteTree<V> {
       if (rank === STATIC) {
         const statics = (node.statics ??= new Map())
         node = statics.get(text) ?? new TreeNode()
-        node.text = segment
+        node.text = this.#share(segment)
         statics.set(text, node).set(fingerprint(segment, 0, segment.length), node)
       } else {
         const child = rank === MIXED ? 'mixed' : rank === PARAM ? 'param' : 'constrained'
@@ -103,13 +109,10 @@ export class RouteTree<V> {
     const kinds = params.map((param) => [param.isWildcard, param.expression])
     this.#claim(JSON.stringify([texts, kinds, isPartial]), pattern)
 
-    const key = JSON.stringify(params)
-    if (!this.#paramLists.has(key)) this.#paramLists.set(key, params)
-
     const chain = isTail ? 'tails' : 'ends'
     node[chain] = withCandidate(node[chain], {
       value,
-      params: this.#paramLists.get(key)!,
+      params: this.#share(params),
       regExp: isPlain ? undefined : templateRegExp(template, pattern.params, this.#caseSensitive),
       separators: separatorsOf(template),
       rank: ranks + END,
@@ -117,6 +120,12 @@ export class RouteTree<V> {
       detail:
         texts.join().length - params.filter((p) => !p.constraint).length - (isPartial ? 0.5 : 0),
     })
+  }
+
+  #share<T>(value: T): T {
+    const key = JSON.stringify(value)
+    if (!this.#shared.has(key)) this.#shared.set(key, value)
+    return this.#shared.get(key) as T
   }
 
   #claim(shape: string, pattern: Pattern): void {
@@ -131,19 +140,14 @@ export class RouteTree<V> {
   }
 
   /**
-   * Looks below `node` for `path` from `start` on. The first `count` of `taken` are the segments
-   * that params have taken so far. No node is visited twice, since its depth fixes its segment.
+   * Looks below `node` for `path` from `start` on. Params have taken `count` segments so far.
+   * No node is visited twice, since its depth fixes its segment.
    */
-  #search(
-    node: TreeNode<V>,
-    path: string,
-    start: number,
-    taken: string[],
-    count: number,
-  ): TreeMatch<V> | undefined {
+  #search(node: TreeNode<V>, path: string, start: number, count: number): TreeMatch<V> | undefined {
     const { statics, mixed, constrained, param } = node
-    while (start < path.length && path[start] === '/') start++
-    if (start === path.length)
+    const taken = this.#taken
+    while (start < path.length && path.charCodeAt(start) === SLASH) start++
+    if (start >= path.length)
       return firstFit(node.ends, path, taken) ?? firstFit(node.tails, path, taken)
 
     let end = path.indexOf('/', start)
@@ -152,26 +156,27 @@ export class RouteTree<V> {
 
     if (statics) {
       let child = statics.get(fingerprint(path, start, end))
-      if (child?.text !== segment) child = statics.get(foldText(segment, this.#caseSensitive))
-      const found = child && this.#search(child, path, end, taken, count)
+      const isSettled = child ? child.text === segment : !NEEDS_FOLDING.test(segment)
+      if (!isSettled) child = statics.get(foldText(segment, this.#caseSensitive))
+      const found = child && this.#search(child, path, end + 1, count)
       if (found) return found
     }
     taken[count++] = segment
     return (
-      (mixed && this.#search(mixed, path, end, taken, count)) ??
-      (constrained && this.#search(constrained, path, end, taken, count)) ??
-      (param && this.#search(param, path, end, taken, count)) ??
+      (mixed && this.#search(mixed, path, end + 1, count)) ??
+      (constrained && this.#search(constrained, path, end + 1, count)) ??
+      (param && this.#search(param, path, end + 1, count)) ??
       firstFit(node.tails, path, taken)
     )
   }
 }
 
 /**
- * A segment's length and its first and last characters. It finds most static segments without
- * folding and hashing their text; one that is spelled otherwise, or collides, goes the long way.
+ * A segment's length and its first and last characters, in either letter case. It finds or rules
+ * out most static segments without folding and hashing their text. The others go the long way.
  */
 const fingerprint = (text: string, start: number, end: number) =>
-  ((end - start) << 14) ^ (text.charCodeAt(start) << 7) ^ text.charCodeAt(end - 1)
+  ((end - start) << 10) | ((text.charCodeAt(start) & 31) << 5) | (text.charCodeAt(end - 1) & 31)
 
 function rankOf(segment: string, params: Param[]): number {
   const [param] = params

@@ -47,7 +47,7 @@ export function firstFit<V>(
 ): TreeMatch<V> | undefined {
   for (; candidate; candidate = candidate.next) {
     const texts = candidate.regExp ? capture(candidate, path) : taken
-    const params = texts && toParams(candidate.params, texts)
+    const params = texts && toParams(candidate.params, texts, path.includes('%'))
     if (params) return { value: candidate.value, params }
   }
   return undefined
@@ -62,7 +62,11 @@ function capture({ regExp, separators, params }: Candidate<unknown>, path: strin
 }
 
 /** The decoded params, or `undefined` if one of them does not fit. */
-function toParams(params: Param[], texts: (string | undefined)[]): Params | undefined {
+function toParams(
+  params: Param[],
+  texts: (string | undefined)[],
+  hasEscapes: boolean,
+): Params | undefined {
   const result: Params = Object.create(null)
   for (let index = 0; index < params.length; index++) {
     const { name, isWildcard, mayBeEmpty, constraint } = params[index]!
@@ -72,7 +76,7 @@ function toParams(params: Param[], texts: (string | undefined)[]): Params | unde
       if (!(values.length || mayBeEmpty)) return undefined
       if (constraint && values.some((value) => !constraint.test(value))) return undefined
     } else if (text !== undefined) {
-      const value = (result[name] = decodeSegment(text))
+      const value = (result[name] = hasEscapes ? decodeSegment(text) : text)
       if (constraint && !constraint.test(value)) return undefined
     }
   }

@@ -5,6 +5,12 @@ export const MAX_URL_LENGTH = 65_536
 /** Browsers drop tabs and newlines and read `\` as `/`, so `/\t\x` names a host just as `//x` does. */
 const APP_PATH = /^\/(?![\t\n\r]*[/\\])/
 
+const PLAIN_PATH = /^\/[\w-][\w/-]*$/
+
+/** Whether `url` is a path inside the app with nothing to split off, escape or resolve, as most are. */
+export const isPlainPath = (url: unknown): boolean =>
+  typeof url === 'string' && url.length <= MAX_URL_LENGTH && PLAIN_PATH.test(url)
+
 /** Throws unless `url` is a path that a browser would keep on this origin. */
 export function assertAppUrl(url: unknown): asserts url is string {
   if (typeof url !== 'string' || !APP_PATH.test(url)) {

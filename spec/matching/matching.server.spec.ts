@@ -1,3 +1,4 @@
+import { RouteMatcher } from 'svelte-switchyard/core'
 import { paramsFor, treeOf } from './support.js'
 
 const matches = (source, path, params) => expect(paramsFor(source, path)).toEqual(params)
@@ -167,4 +168,41 @@ describe('a path of the greatest length', () => {
     'made of %j reaches the catch-all',
     (piece) => expect(tree.match('/'.padEnd(65_534, piece) + '/!').value).toBe('*'),
   )
+})
+
+test('static siblings that look alike from their ends are told apart, in any spelling', () => {
+  const names = ['team', 'term', 'a b', 'a.b', 'Tram', 'größe', 'K']
+  const matcher = new RouteMatcher({
+    '/:other': 'other',
+    ...Object.fromEntries(names.map((name) => [`/${name}`, name])),
+  })
+  const paths = [
+    '/team',
+    '/TERM',
+    '/a b',
+    '/a%20b',
+    '/a%2Eb',
+    '/tram',
+    '/t%72am',
+    '/GRÖßE',
+    '/\u212a',
+    '/trim',
+  ]
+  expect(paths.map((path) => matcher.match(path).value)).toEqual([
+    'team',
+    'term',
+    'a b',
+    'a b',
+    'a.b',
+    'Tram',
+    'Tram',
+    'größe',
+    'K',
+    'other',
+  ])
+})
+
+test('thousands of mixed segments can be siblings', () => {
+  const routes = Array.from({ length: 12_000 }, (_, n) => [`/p${10_000 + n}-:id`, n])
+  expect(new RouteMatcher(Object.fromEntries(routes)).match('/p10007-x').value).toBe(7)
 })

@@ -2,7 +2,8 @@ import type { RouterHistory } from '../../history/RouterHistory.js'
 import { storableState } from '../../history/storableState.js'
 import type { Pattern } from '../../matching/Pattern.js'
 import type { Params, ParamsInput } from '../../matching/pathTypes.js'
-import { assertAppUrl, decodeSegment, splitUrl } from '../../url/appUrl.js'
+import { assertAppUrl, decodeSegment, isPlainPath, splitUrl } from '../../url/appUrl.js'
+import type { UrlQuery } from '../../url/query.js'
 import { RouterError } from '../../url/RouterError.js'
 import type {
   AnyTarget,
@@ -57,12 +58,14 @@ export function refuseMissingParam(routeName: string, param: string): never {
 export class Locator {
   readonly #table: RouteTable
   readonly #options: LocatorOptions
+  readonly #origin: string
   readonly #base: string
 
   constructor(table: RouteTable, options: LocatorOptions) {
     const { history, basePath = '', fallback } = options
     this.#table = table
     this.#options = options
+    this.#origin = history.origin
 
     const base = basePath.replace(/^\/?/, '/')
     if (/^\/[/\\]|:\/\/|[?#]/.test(base)) {
@@ -122,17 +125,10 @@ export class Locator {
   }
 
   match(url: string): RouteMatch | undefined {
+    if (isPlainPath(url)) return this.#matchPath(url, Object.create(null), '')
     assertAppUrl(url)
     const { path, search, hash } = splitUrl(this.#resolveDots(url))
-    const found = this.#table.match(path)
-    return (
-      found && {
-        name: found.value.name,
-        params: found.params,
-        urlQuery: parseSearch(search),
-        hash: decodeSegment(hash),
-      }
-    )
+    return this.#matchPath(path, parseSearch(search), decodeSegment(hash))
   }
 
   /** The location of a destination that no route has been looked up for. */
@@ -194,21 +190,27 @@ export class Locator {
     }
   }
 
+  #matchPath(path: string, urlQuery: UrlQuery, hash: string): RouteMatch | undefined {
+    const found = this.#table.match(path)
+    return found && { name: found.value.name, params: found.params, urlQuery, hash }
+  }
+
   #build(pattern: Pattern, params: ParamsInput | undefined): string {
     return pattern.build(params, (param) => this.#options.missingParam(pattern.routeName, param))
   }
 
   #parse(url: string): URL {
-    return new URL(this.#options.history.origin + url)
+    return new URL(this.#origin + url)
   }
 
-  /** Parsing is slow, and most URLs are too plain to need even the second test. */
+  /** Parsing is slow, and few URLs need it. */
   #resolveDots(url: string): string {
-    return /^[\w/-]*$/.test(url) || !NEEDS_RESOLVING.test(url) ? url : this.#spell(url)
+    return NEEDS_RESOLVING.test(url) ? this.#spell(url) : url
   }
 
   /** Resolving `/.//x` leaves `//x`, which must not go on to be read as a host. */
   #spell(url: string): string {
+    if (isPlainPath(url)) return url
     const { pathname, search, hash } = this.#parse(url)
     return pathname.replace(/^\/+/, '/') + search + hash
   }
