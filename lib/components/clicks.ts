@@ -2,7 +2,7 @@
 export function isRouterClick(event: MouseEvent, anchor: Element): boolean {
   const { defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = event
   if (defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey) return false
-  const base = anchor.ownerDocument.querySelector('base[target]')
+  const base = anchor.ownerDocument.head?.querySelector('base[target]')
   const target = anchor.getAttribute('target') ?? base?.getAttribute('target')
   return (!target || target.toLowerCase() === '_self') && !isForServer(anchor)
 }

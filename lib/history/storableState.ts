@@ -4,7 +4,7 @@ import { RouterError } from '../url/RouterError.js'
 /** A copy of `state` that a history entry can hold. */
 export function storableState(state: unknown): unknown {
   try {
-    return snapshot(state)
+    return state === undefined ? state : snapshot(state)
   } catch (cause) {
     throw new RouterError(
       'invalid-state',

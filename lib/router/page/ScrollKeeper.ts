@@ -49,7 +49,10 @@ export class ScrollKeeper {
 
     const quietly = { capture: true, passive: true }
     // A `#x` link has scrolled before the router hears of it, so saving cannot wait until then.
-    const saveEarly = () => history.url === this.#url && this.save()
+    const saveEarly = ({ type, target }: Event) => {
+      const isRouted = type === 'click' && (target as Element).closest?.('[data-route-link]')
+      if (!isRouted && history.url === this.#url) this.save()
+    }
     this.#cleanUps = [
       listenTo(window, ['scroll', 'click'], saveEarly, quietly),
       listenTo(

@@ -29,6 +29,8 @@ globalThis.timeClicks = async (count) => {
   while (times.length < count) {
     const { id, kind } = links[(++clicks * 7) % links.length]
     const anchor = document.querySelectorAll('nav a')[id]
+    // Pressing the button focuses a link, well before letting go of it clicks.
+    anchor.focus({ preventScroll: true })
     await nextFrame()
     const done = rendered(`${kind} ${id}`, anchor)
     const start = performance.now()
