@@ -1,14 +1,11 @@
-import { setTimeout } from 'node:timers/promises'
 import { errors, type Page } from '@playwright/test'
+import { acrossDocuments } from './acrossDocuments.js'
 import { type ClickOptions, type Driver, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
 
 // A page that comes out of the back/forward cache fires no load event, and in Firefox Playwright
 // does not hear of it at all.
 const traversal = { waitUntil: 'commit', timeout: 2000 } as const
-
-/** How long a page may be between two documents. */
-const DOCUMENT_SWAP = 5000
 
 function ignoreTimeout(error: unknown) {
   if (!(error instanceof errors.TimeoutError)) throw error
@@ -28,20 +25,9 @@ export class PlaywrightDriver implements Driver {
     await this.#page.goto(url)
   }
 
-  async evaluate<Result, Argument>(
-    run: (argument: Argument) => Result,
-    argument?: Argument,
-  ): Promise<Awaited<Result>> {
-    const deadline = Date.now() + DOCUMENT_SWAP
-    for (;;) {
-      try {
-        return await this.#page.evaluate<Awaited<Result>>(`(${run})(${JSON.stringify(argument)})`)
-      } catch (error) {
-        // A poll may well arrive just as one document gives way to the next.
-        if (!/context was destroyed/.test(String(error)) || Date.now() > deadline) throw error
-        await setTimeout(50)
-      }
-    }
+  evaluate<Result, Argument>(run: (argument: Argument) => Result, argument?: Argument) {
+    const script = `(${run})(${JSON.stringify(argument)})`
+    return acrossDocuments(() => this.#page.evaluate<Awaited<Result>>(script))
   }
 
   async click(selector: string, { button, modifiers = [] }: ClickOptions = {}) {

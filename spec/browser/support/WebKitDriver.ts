@@ -1,3 +1,4 @@
+import { acrossDocuments } from './acrossDocuments.js'
 import { type ClickOptions, type Driver, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
 import type { WebKitSession } from './WebKitSession.js'
@@ -73,7 +74,7 @@ export class WebKitDriver implements Driver {
     argument?: Argument,
   ): Promise<Awaited<Result>> {
     const script = `return (${run})(${JSON.stringify(argument)})`
-    return this.#post('/execute/sync', { script, args: [] })
+    return acrossDocuments(() => this.#post('/execute/sync', { script, args: [] }))
   }
 
   async click(selector: string, { button = 'left', modifiers = [] }: ClickOptions = {}) {
