@@ -2,9 +2,9 @@ import type { ActionReturn } from 'svelte/action'
 import type { Router } from '../router/Router.js'
 import { isWithin } from '../router/table/urls.js'
 import { formatUrl, isInternalHref } from '../url/pathHelpers.js'
+import { ActiveMarks } from './ActiveMarks.js'
 import { isForServer, isRouterClick } from './clicks.js'
 import { getViewContext, requireRouter } from './context.js'
-import { markActive } from './markActive.js'
 import { onClickWithin } from './onClickWithin.js'
 
 /** A `RouteLink` sees to its own address and clicks. */
@@ -21,11 +21,12 @@ const WRITTEN = 'data-routed-href'
 export function link(node: Element, given?: Router): ActionReturn<Router | undefined> {
   const inherited = given ? undefined : getViewContext()?.router
   let router = requireRouter(given ?? inherited, 'This use:link')
+  const marks = new ActiveMarks()
 
   function refresh(element: Element): void {
     if (!element.matches(PLAIN_LINKS)) return
     rewrite(element, router)
-    markActive(element, isForServer(element) ? undefined : urlInApp(element, router), router)
+    marks.update(element, isForServer(element) ? undefined : urlInApp(element, router), router)
   }
 
   function refreshWithin(root: Node): void {

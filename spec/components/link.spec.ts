@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals'
 import { render } from '@testing-library/svelte'
-import { BrowserHistory, HashHistory } from 'svelte-switchyard'
+import { BrowserHistory, HashHistory, link } from 'svelte-switchyard'
 import { click, createRouter, probe, settle } from './support.js'
 import Links from './views/Links.svelte'
 
@@ -165,4 +165,22 @@ describe.each([
 it('asks for the router outside a Viewport', () => {
   const component = (anchor) => Links(anchor, {})
   expect(() => render(component)).toThrow(expect.objectContaining({ code: 'no-router' }))
+})
+
+it('two actions with routers of their own do not undo each other over one link', async () => {
+  const outer = document.body.appendChild(document.createElement('div'))
+  outer.innerHTML = '<a href="/a">a</a>'
+  const anchor = outer.firstChild
+  const [here, elsewhere] = [createRouter(routes, '/a'), createRouter(routes, '/b')]
+  await settle()
+
+  let changes = 0
+  const actions = [link(outer, here), link(anchor, elsewhere)]
+  const stop = () => actions.splice(0).forEach((action) => action.destroy())
+  // A fight would run in microtasks, and never let the spec end.
+  new MutationObserver(() => ++changes > 50 && stop()).observe(anchor, { attributes: true })
+  await settle()
+  stop()
+  outer.remove()
+  expect([changes, anchor.className]).toEqual([0, 'active'])
 })
