@@ -77,6 +77,7 @@
   </p>
 {/snippet}
 
+<!-- A default in place of `?`, which older versions of Svelte leave in the compiled code. -->
 {#snippet failed(thrown: unknown = undefined)}
   {@render (notices.error ?? plainError)(asError(thrown ?? frame.scene.error), retry)}
 {/snippet}

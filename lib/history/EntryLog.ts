@@ -1,3 +1,4 @@
+import { tagOf } from '../reactive/tagOf.js'
 import type { HistoryMove, RouterHistory } from './RouterHistory.js'
 
 /** What the router keeps with an entry, in `history.state.switchyard`. A stored format. */
@@ -24,7 +25,7 @@ const newKey = () => Math.random().toString(36).slice(2)
 
 /** Whether a stamp can join this state without spoiling it for the script that stored it. */
 const isStampable = (state: unknown): state is { switchyard?: Stamp } | null =>
-  state == null || Object.prototype.toString.call(state) === '[object Object]'
+  state == null || tagOf(state) === 'Object'
 
 /** Gives each entry of a history an identity and a place, whoever made it. */
 export class EntryLog {

@@ -1,3 +1,5 @@
+import { tagOf } from './tagOf.js'
+
 /**
  * A deep copy that the browser can store. Cloning refuses a `$state` proxy at any depth, and
  * `$state.snapshot` exists only in compiled code. Throws for what cannot be cloned.
@@ -16,8 +18,7 @@ function withoutProxies(value: unknown, copies: Map<unknown, unknown>): unknown 
   if (copies.has(value)) return copies.get(value)
   const copyOf = (item: unknown) => withoutProxies(item, copies)
 
-  // The tag, unlike instanceof, also knows objects from another frame.
-  const tag = Object.prototype.toString.call(value).slice(8, -1)
+  const tag = tagOf(value)
   if (tag === 'Map') {
     const map = new Map()
     copies.set(value, map)

@@ -4,13 +4,13 @@ import { expireAfterRead } from './Derived.js'
 import { ReadableStore } from './ReadableStore.js'
 import { advanceEpoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
+import { subscribeTo } from './subscribeTo.js'
 import { untrack } from './untrack.js'
 
 /** Mirrors a foreign store: subscribed to it while observed, and asking at each read while not. */
 class Bridge<T> extends Signal<T> {
   readonly #store: Readable<T>
-  /** RxJS gives an object where Svelte gives a function, and Svelte accepts both. */
-  #subscription: (() => void) | { unsubscribe(): void } | undefined
+  #unsubscribe: (() => void) | undefined
 
   constructor(store: Readable<T>) {
     super(undefined as T)
@@ -19,21 +19,19 @@ class Bridge<T> extends Signal<T> {
 
   override setObserved(observed: boolean): void {
     if (observed) return
-    const subscription = this.#subscription
-    this.#subscription = undefined
+    const unsubscribe = this.#unsubscribe
+    this.#unsubscribe = undefined
     advanceEpoch()
-    untrack(() =>
-      typeof subscription === 'function' ? subscription() : subscription?.unsubscribe(),
-    )
+    if (unsubscribe) untrack(unsubscribe)
   }
 
   // Subscribing waits for the read that follows each new link, where a throw can do no harm.
   override refresh(): void {
-    if (this.#subscription) return
+    if (this.#unsubscribe) return
     untrack(() => {
       if (this.first) {
-        this.#subscription = this.#store.subscribe((value) =>
-          this.#subscription ? this.set(value) : this.accept(value),
+        this.#unsubscribe = subscribeTo(this.#store, (value: T) =>
+          this.#unsubscribe ? this.set(value) : this.accept(value),
         )
       } else {
         this.accept(get(this.#store))

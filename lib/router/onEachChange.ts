@@ -1,12 +1,9 @@
-interface AnyStore {
-  /** RxJS gives an object where Svelte gives a function, and Svelte accepts both. */
-  subscribe(run: () => void): (() => void) | { unsubscribe(): void }
-}
+import { subscribeTo, type ForeignStore } from '../reactive/subscribeTo.js'
 
 /** Calls `run` when a store changes, but not for the value that it has now. Returns its remover. */
-export function onEachChange(store: AnyStore, run: () => void): () => void {
+export function onEachChange(store: ForeignStore<unknown>, run: () => void): () => void {
   let isSubscribed = false
-  const subscription = store.subscribe(() => isSubscribed && run())
+  const unsubscribe = subscribeTo(store, () => isSubscribed && run())
   isSubscribed = true
-  return typeof subscription === 'function' ? subscription : () => subscription.unsubscribe()
+  return unsubscribe
 }

@@ -1,5 +1,6 @@
 import { differ } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
+import { tagOf } from '../reactive/tagOf.js'
 
 type ItemPredicate<T> = (item: T, index: number) => unknown
 
@@ -17,8 +18,7 @@ function isOpaque(value: object): boolean {
 }
 
 /** Whether it is a set of named fields, unlike a primitive, an array or another built-in. */
-const isRecord = (value: unknown): value is object =>
-  Object.prototype.toString.call(value) === '[object Object]'
+const isRecord = (value: unknown): value is object => tagOf(value) === 'Object'
 
 export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
   if (typeof matcher === 'function') return matcher as ItemPredicate<T>

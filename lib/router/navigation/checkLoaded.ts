@@ -1,3 +1,4 @@
+import { tagOf } from '../../reactive/tagOf.js'
 import { RouterError } from '../../url/RouterError.js'
 import { isView } from '../table/checkDefinition.js'
 import type { LoadResult } from '../types/definitions.js'
@@ -15,7 +16,7 @@ export function checkLoaded(name: string, loaded: LoadResult | void): void {
 
   // A short arrow function that only does something may give a count or a flag.
   if (!loaded || typeof loaded === 'number' || typeof loaded === 'boolean') return
-  const kind = Object.prototype.toString.call(loaded).slice(8, -1)
+  const kind = tagOf(loaded)
   if (kind !== 'Object') refuse(`a bare ${kind}`)
   const stray = Object.keys(loaded).find((key) => !KEYS.includes(key))
   if (stray) refuse(`"${stray}"`)

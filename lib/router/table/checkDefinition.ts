@@ -8,11 +8,11 @@ export const isRecord = (value: unknown): value is object =>
   typeof value === 'object' && !!value && !Array.isArray(value)
 const isAnything = () => true
 
+const hasImport = (fn: () => unknown) => /\bimport\(/.test(String(fn))
+
 /** A component takes arguments, an importer none. Svelte would call one and draw nothing. */
-const isImporter = (value: unknown) =>
-  isFunction(value) && (!value.length || /\bimport\(/.test(String(value)))
-export const isView = (value: unknown) =>
-  isFunction(value) && (!!value.length || !/\bimport\(/.test(String(value)))
+const isImporter = (value: unknown) => isFunction(value) && (!value.length || hasImport(value))
+export const isView = (value: unknown) => isFunction(value) && (!!value.length || !hasImport(value))
 
 function isLazyView(value: unknown): boolean {
   if (!isRecord(value)) return isImporter(value)
