@@ -1,8 +1,9 @@
+import { Cell } from '../reactive/Cell.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
-import { Signal } from '../reactive/Signal.js'
+import { reportUncaught } from '../reactive/reportUncaught.js'
 import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
 import type { EntityStore } from '../stores/EntityStore.js'
-import { Reporter, reportUncaught } from './errors.js'
+import { Reporter } from './errors.js'
 import { Replica } from './Replica.js'
 import { TabChannel } from './TabChannel.js'
 import type { EntityPersistenceOptions, PersistenceState, PersistenceStatus } from './types.js'
@@ -17,7 +18,7 @@ const FINAL: StoreErrorCode[] = ['newer-version', 'migration-failed', 'damaged-d
 export class EntityPersistence<T extends object = object> extends ReadableStore<PersistenceState> {
   /** Resolves when the saved rows are in the store, or could not be read. It never rejects. */
   readonly ready: Promise<void>
-  readonly #state: Signal<PersistenceState>
+  readonly #state: Cell<PersistenceState>
   readonly #reporter: Reporter<unknown>
   readonly #replica: Replica<T>
   /** Unset where there is no IndexedDB, and so nothing to retry or to follow. */
@@ -39,7 +40,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
         "EntityPersistence needs a name for its database. Pass one, as in { name: 'todos' }.",
       )
     }
-    const state = new Signal<PersistenceState>({ status: 'loading' })
+    const state = new Cell<PersistenceState>({ status: 'loading' })
     super(state)
     this.#state = state
 

@@ -1,3 +1,4 @@
+import { reportUncaught } from '../reactive/reportUncaught.js'
 import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import type { PersistenceErrorHandler } from './types.js'
@@ -66,12 +67,6 @@ export const writeFailed = (subject: string, cause: unknown): StoreError =>
     'Changes stay in memory until a write succeeds. If storage is full, remove some data.',
     cause,
   )
-
-/** Shows an error of the app's own code that has no caller to be thrown to. */
-export function reportUncaught(error: unknown): void {
-  if (typeof reportError === 'function') reportError(error)
-  else console.error(error)
-}
 
 /** Passes failures to `onError`, each once, however often the attempt behind it is repeated. */
 export class Reporter<Raw> {

@@ -1,10 +1,11 @@
-import { Derived } from './Derived.js'
+import { Chainable } from './Chainable.js'
+import { checkFunction } from './checkFunction.js'
 import { ReadableStore } from './ReadableStore.js'
 
 /** A lazy store of a function's result. Its inputs are the stores that the last run read. */
 export class Computed<T> extends ReadableStore<T> {
   constructor(compute: () => T) {
-    super(new Derived(compute))
+    super(new Chainable(checkFunction(compute, 'argument of Computed')))
   }
 
   /** The value now, as a tracked read. Throws what the function threw. */

@@ -1,23 +1,16 @@
 import { createLink, hasChanged, setAttached, type Link } from './links.js'
 import { batch } from './scheduler.js'
-import { advanceEpoch, epoch, Signal } from './Signal.js'
+import { epoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { reader, setReader, untrack } from './untrack.js'
 
-/** How deep computations nest before the stack is unwound and the deepest is computed first. */
-const MAX_DEPTH = 1000
-
-/** How many more levels may nest; negative while nothing is being computed. */
-let headroom = -1
-/** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
-let postponed: Derived<unknown> | undefined
-/** Whether this read used a source that cannot report its changes. */
-let polled = false
 let runs = 0
 
-/** Makes unobserved nodes check their sources again at the next read. */
-export function expireAfterRead(): void {
-  polled = true
+/** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
+export let postponed: Derived<unknown> | undefined
+
+export function setPostponed(node: typeof postponed): void {
+  postponed = node
 }
 
 /** A node that computes its value from the nodes that its function reads. */
@@ -30,7 +23,7 @@ export class Derived<T> extends Signal<T> {
   /** Whether a source may have changed. Only an observed node is told; others go by the epoch. */
   #stale = true
   #checkedAt = 0
-  #busy = false
+  protected busy = false
   /** False before the first run and after a throw, when `value` holds the error. */
   #succeeded = false
 
@@ -70,45 +63,31 @@ export class Derived<T> extends Signal<T> {
   }
 
   override refresh(shielded?: boolean): void {
-    if (this.#busy) {
+    if (!this.isDue()) return
+    // Batched, so that no subscriber runs in the middle of a computation that writes.
+    if (shielded) this.update()
+    else batch(() => untrack(() => this.update()))
+    if (postponed) throw postponed
+  }
+
+  /** Whether the value may be out of date. Throws if it is being computed right now. */
+  protected isDue(): boolean {
+    if (this.busy) {
       throw new StoreError(
         'cycle',
         `The Computed ${this.#compute} depends on its own value. Break the cycle.`,
       )
     }
-    if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
-    // Batched, so that no subscriber runs in the middle of a computation that writes.
-    if (headroom < 0)
-      return shielded ? this.#updateFromTop() : batch(() => untrack(() => this.refresh(true)))
-    if (headroom) this.#update()
-    else postponed ??= this as Derived<unknown>
-    if (postponed) throw postponed
+    return this.#stale || (!this.first && this.#checkedAt !== epoch)
   }
 
-  #updateFromTop(): void {
-    // The limit creeps up, so that even a chain which is built anew on each try comes to an end.
-    for (let limit = MAX_DEPTH; ; limit++) {
-      headroom = limit
-      this.#update()
-      headroom = -1
-      const deepest = postponed
-      if (!deepest) break
-      postponed = undefined
-      this.#busy = true
-      deepest.#updateFromTop()
-    }
-    if (polled) advanceEpoch()
-    polled = false
-  }
-
-  #update(): void {
+  protected update(): void {
     const sources = this.#sources
     const outer = reader
     this.#stale = false
     this.#checkedAt = epoch
-    this.#busy = true
+    this.busy = true
     this.#cursor = sources.length
-    headroom--
     try {
       if (!this.#succeeded || sources.some(hasChanged)) {
         this.#succeeded = false
@@ -125,8 +104,7 @@ export class Derived<T> extends Signal<T> {
       }
     }
     setReader(outer)
-    headroom++
-    this.#busy = false
+    this.busy = false
     if (postponed) this.#stale = true
     else if (this.#cursor < sources.length) {
       const unread = sources.splice(this.#cursor)

@@ -1,6 +1,5 @@
 import { createSubscriber } from 'svelte/reactivity'
 import type { Link } from './links.js'
-import { assertNoLoop, flush } from './scheduler.js'
 import { reader } from './untrack.js'
 import { Watcher } from './Watcher.js'
 
@@ -53,15 +52,6 @@ export class Signal<T> {
   subscribe(run?: (value: T) => void, invalidate?: () => void): () => void {
     const watcher = new Watcher(this, run, invalidate)
     return () => watcher.stop()
-  }
-
-  set(value: T, stamp = stampOf(value)): void {
-    if (differ(stamp, this.value)) {
-      assertNoLoop()
-      this.accept(value, stamp)
-      this.notify()
-      flush()
-    }
   }
 
   /** Takes a new value without telling anyone. */

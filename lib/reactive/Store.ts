@@ -1,15 +1,15 @@
+import { Cell } from './Cell.js'
 import { ReadableStore } from './ReadableStore.js'
-import { Signal } from './Signal.js'
 import { untrack } from './untrack.js'
 
 /** A writable store of one value. */
 export class Store<T> extends ReadableStore<T> {
-  readonly #signal: Signal<T>
+  readonly #cell: Cell<T>
 
   constructor(initial: T) {
-    const signal = new Signal(initial)
-    super(signal)
-    this.#signal = signal
+    const cell = new Cell(initial)
+    super(cell)
+    this.#cell = cell
   }
 
   /** The value now, as a tracked read. */
@@ -19,16 +19,16 @@ export class Store<T> extends ReadableStore<T> {
 
   /** Replaces the value. An equal primitive is silent, and an object always notifies. */
   set(value: T): void {
-    this.#signal.set(value)
+    this.#cell.set(value)
   }
 
   /** Sets the value to what `updater` makes of it. */
   update(updater: (value: T) => T): void {
-    untrack(() => this.set(updater(this.#signal.value)))
+    untrack(() => this.set(updater(this.#cell.value)))
   }
 
   /** Tells subscribers after the value was changed in place. */
   refresh(): void {
-    this.#signal.set(this.#signal.value, {})
+    this.#cell.set(this.#cell.value, {})
   }
 }

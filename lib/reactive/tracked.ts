@@ -1,14 +1,16 @@
 import { get, type Readable } from 'svelte/store'
+import { Cell } from './Cell.js'
+import { expireAfterRead } from './Chainable.js'
 import { Computed } from './Computed.js'
-import { expireAfterRead } from './Derived.js'
 import { ReadableStore } from './ReadableStore.js'
-import { advanceEpoch, Signal } from './Signal.js'
+import { reportUncaught } from './reportUncaught.js'
+import { advanceEpoch } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { subscribeTo } from './subscribeTo.js'
 import { untrack } from './untrack.js'
 
 /** Mirrors a foreign store: subscribed to it while observed, and asking at each read while not. */
-class Bridge<T> extends Signal<T> {
+class Bridge<T> extends Cell<T> {
   readonly #store: Readable<T>
   #unsubscribe: (() => void) | undefined
 
@@ -31,13 +33,22 @@ class Bridge<T> extends Signal<T> {
     untrack(() => {
       if (this.first) {
         this.#unsubscribe = subscribeTo(this.#store, (value: T) =>
-          this.#unsubscribe ? this.set(value) : this.accept(value),
+          this.#unsubscribe ? this.#hear(value) : this.accept(value),
         )
       } else {
         this.accept(get(this.#store))
         expireAfterRead()
       }
     })
+  }
+
+  /** Svelte's stores share one queue of subscribers, and a throw into it stops them all for good. */
+  #hear(value: T): void {
+    try {
+      this.set(value)
+    } catch (error) {
+      reportUncaught(error)
+    }
   }
 }
 

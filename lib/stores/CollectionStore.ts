@@ -1,10 +1,13 @@
 import { get, type Readable, type Writable } from 'svelte/store'
 import { ReadableStore } from '../reactive/ReadableStore.js'
+import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { tracked } from '../reactive/tracked.js'
 import { untrack } from '../reactive/untrack.js'
+import { checkSync } from './checks.js'
 import { describeMatcher, merge, toPredicate, type ItemMatcher } from './itemMatcher.js'
+import { tables } from './Table.js'
 
 /** An ordered, writable store of an array. It never mutates an array it was given or has emitted. */
 export class CollectionStore<T> extends ReadableStore<T[]> {
@@ -26,8 +29,9 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   set(items: readonly T[]): void {
     untrack(() => {
       // After `$list[0].x = y` this is the same array, which runes would take for no change.
-      const next = checkArray(items) === this.#itemsToWrite() ? [...items] : items
-      this.#store.set!(next as T[])
+      const next = checkArray(items) === this.#valueToReplace() ? [...items] : items
+      // A subscriber's error is to reach this caller, and not a wrapped store's own queue.
+      batch(() => this.#store.set!(next as T[]))
     })
   }
 
@@ -56,8 +60,12 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   map(change: Partial<T> | ((item: T, index: number) => T), mutate?: boolean): T[]
   map<U>(change: (item: T, index: number) => U, mutate?: false): U[]
   map(change: Partial<T> | ((item: T, index: number) => T), mutate = false): T[] {
-    const replace = typeof change === 'function' ? change : (item: T) => merge(item, change)
-    return this.#derive((items) => items.map((item, index) => replace(item, index)), mutate)
+    const replace = (item: T, index: number) => {
+      if (typeof change !== 'function') return merge(item, change)
+      // A list of promises is of use to `Promise.all`, but not as items.
+      return mutate ? (checkSync(change(item, index), 'change') as T) : change(item, index)
+    }
+    return this.#derive((items) => items.map(replace), mutate)
   }
 
   /** Adds an item at the end, and returns its index. */
@@ -80,7 +88,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
       const item = items[index] as T
       return (items[index] = merge(
         item,
-        typeof change === 'function' ? change(item, index) : change,
+        typeof change === 'function' ? checkSync(change(item, index), 'change') : change,
       ))
     })
   }
@@ -113,10 +121,15 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   #itemsToWrite(): readonly T[] {
-    if (typeof this.#store.set !== 'function') {
+    return checkArray(this.#valueToReplace())
+  }
+
+  #valueToReplace(): readonly T[] {
+    // The `set` of an `EntityStore` adds rows, and would neither remove nor move any.
+    if (typeof this.#store.set !== 'function' || tables.has(this.#store)) {
       throw new StoreError(
         'read-only',
-        'This CollectionStore wraps a store that has no set(). Write to the source of that store, or wrap a writable one.',
+        'This CollectionStore wraps a store that has no set() to replace its list. Write to the source of that list, or wrap a writable store.',
       )
     }
     // Asked of the store itself: inside one of Svelte's subscribers, its notice comes late.

@@ -1,3 +1,4 @@
+import { checkFunction } from '../reactive/checkFunction.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { jobs } from '../reactive/scheduler.js'
 import { StoreError } from '../reactive/StoreError.js'
@@ -32,7 +33,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
     initialRows: Iterable<T> = [],
     { createId = randomId, schema }: EntityStoreOptions<T> = {},
   ) {
-    const table = new Table<T>(idOf, (input) => {
+    const table = new Table<T>(checkFunction(idOf, 'id getter'), (input) => {
       const row = checkRow(this.prepare(checkRow(input)))
       // The schema comes last, so that nothing that is stored escapes it.
       return schema ? checkSchema(row, schema, idOf) : row
@@ -126,7 +127,11 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   /** Replaces each targeted row with what `updater` returns. With no target, that is all rows. */
   update(updater: (row: T) => T, ...target: [] | [target: EntityTarget<T>]): void {
     this.#table.write(() =>
-      updateRows(this.#table, updater, target.length ? target[0] : () => true),
+      updateRows(
+        this.#table,
+        checkFunction(updater, 'updater'),
+        target.length ? target[0] : () => true,
+      ),
     )
   }
 
@@ -151,11 +156,16 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
    */
   optimistic<R>(apply: () => unknown, save: () => R): Promise<Awaited<R>> {
     assertIdle(this.#table, 'optimistic')
-    return writeOptimistically(this.#table, () => this.transaction(apply), save)
+    return writeOptimistically(
+      this.#table,
+      () => this.transaction(apply),
+      checkFunction(save, 'save'),
+    )
   }
 
   /** Calls `listener` once for each outermost write that changed rows. Returns its remover. */
   onChange(listener: ChangeListener<T>): () => void {
+    checkFunction(listener, 'listener')
     const { feed } = this.#table
     const hear: FeedListener<T> = (slotChanges, origin) => {
       const changes = slotChanges

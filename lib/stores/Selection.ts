@@ -1,6 +1,7 @@
 import { Signal } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
+import { checkSync } from './checks.js'
 import { byRank, isEntry, type Entry, type Slot } from './entry.js'
 import { setListening, type Listeners } from './listeners.js'
 import type { Table } from './Table.js'
@@ -56,7 +57,8 @@ export class Selection<T> extends Signal<number> {
     }
     this.#table = table
     this.#source = source
-    this.#matches = (slot): slot is Entry<T> => isEntry(slot) && (!where || !!where(slot.row))
+    this.#matches = (slot): slot is Entry<T> =>
+      isEntry(slot) && (!where || !!checkSync(where(slot.row), 'predicate'))
     this.#sort = sort
     this.#compare = (a, b) => sort?.(a.row, b.row) || byRank(a, b)
     this.#start = offset

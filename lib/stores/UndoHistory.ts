@@ -1,6 +1,6 @@
 import { bound } from '../reactive/bound.js'
+import { Cell } from '../reactive/Cell.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
-import { Signal } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityStore } from './EntityStore.js'
 import { entryIn, surviving } from './entry.js'
@@ -21,6 +21,8 @@ interface Step<T> {
   readonly changes: readonly SlotChange<T>[]
   /** When the user made the write, which for an optimistic one is before it is recorded. */
   readonly time: number
+  /** When it was last undone or redone. */
+  readonly reversedAt?: number
 }
 
 const isVisible = <T>({ before, after }: SlotChange<T>): boolean =>
@@ -28,7 +30,7 @@ const isVisible = <T>({ before, after }: SlotChange<T>): boolean =>
 
 /** Undo and redo for an `EntityStore`. Each local or confirmed write is one step. */
 export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
-  readonly #state: Signal<UndoState>
+  readonly #state: Cell<UndoState>
   readonly #table: Table<T>
   readonly #limit: number
   /** When each optimistic write was made, by the first slot that it wrote. */
@@ -44,7 +46,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
         `UndoHistory has the limit ${limit}. Use a number of steps, 0 or more.`,
       )
     }
-    const state = new Signal<UndoState>({ canUndo: false, canRedo: false })
+    const state = new Cell<UndoState>({ canUndo: false, canRedo: false })
     super(state)
     this.#state = state
     this.#limit = limit
@@ -78,11 +80,19 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     if ((origin !== 'local' && origin !== 'confirm') || !confirms.some(isVisible)) return
     // Steps stay in the order that the user made them, whatever order the server answers in.
     const time = origin === 'local' ? ++this.#clock : (this.#madeAt.get(firstSlot!) ?? 0)
+    this.#undone = this.#undone.filter((step) => step.reversedAt! > time)
+    const standing = this.#notUndone(confirms, time)
     let position = this.#done.length
     while (position && this.#done[position - 1]!.time > time) position--
-    this.#done.splice(position, 0, { changes: confirms, time })
-    this.#undone = this.#undone.filter((step) => step.time > time)
+    if (standing.some(isVisible)) this.#done.splice(position, 0, { changes: standing, time })
     this.#show()
+  }
+
+  /** Undoing an older step while a save is pending takes that write back too, on the same rows. */
+  #notUndone(changes: readonly SlotChange<T>[], time: number): readonly SlotChange<T>[] {
+    const older = this.#undone.filter((step) => step.time < time)
+    const ids = new Set(older.flatMap((step) => step.changes.map(({ id }) => id)))
+    return ids.size ? changes.filter(({ id }) => !ids.has(id)) : changes
   }
 
   #reverse(method: string, from: Step<T>[], to: Step<T>[]): boolean {
@@ -92,7 +102,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     if (!step) return false
     table.write(() => {
       for (const { id, before } of step.changes) table.put(id, surviving(before))
-      to.push({ changes: table.netChanges(), time: step.time })
+      to.push({ changes: table.netChanges(), time: step.time, reversedAt: ++this.#clock })
       this.#show()
     }, 'undo')
     return true

@@ -1,6 +1,7 @@
 import { differ } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { tagOf } from '../reactive/tagOf.js'
+import { checkSync } from './checks.js'
 
 type ItemPredicate<T> = (item: T, index: number) => unknown
 
@@ -21,7 +22,9 @@ function isOpaque(value: object): boolean {
 const isRecord = (value: unknown): value is object => tagOf(value) === 'Object'
 
 export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
-  if (typeof matcher === 'function') return matcher as ItemPredicate<T>
+  if (typeof matcher === 'function') {
+    return (item, index) => checkSync((matcher as ItemPredicate<T>)(item, index), 'predicate')
+  }
   if (typeof matcher === 'number') return (_item, index) => index === matcher
   if (!isObject(matcher)) {
     throw new StoreError(

@@ -3,7 +3,8 @@
 // Each makes its entries with a literal of its own. V8 learns from a load that a literal's objects
 // live long, and allocates them in the old generation, which would double the cost of an update.
 import { StoreError } from '../reactive/StoreError.js'
-import { checkId, checkRow } from './checks.js'
+import { tagOf } from '../reactive/tagOf.js'
+import { checkId, checkRow, checkSync } from './checks.js'
 import { byRank, isEntry, type Entry } from './entry.js'
 import { CLEARED, type Table } from './Table.js'
 import type { EntityId, EntityTarget, RowPredicate } from './types.js'
@@ -26,7 +27,8 @@ export function setRow<T>(table: Table<T>, input: T): EntityId {
   const row = table.admit(input)
   const id = idIn(table, row)
   const before = table.slots.get(id)
-  if (before?.row !== row) {
+  // The stored row itself is no write, even if `prepare` or the schema has made a copy of it.
+  if (before?.row !== row && before?.row !== input) {
     const after: Entry<T> = isEntry(before)
       ? { id, row, rank: before.rank }
       : { id, row, rank: table.nextRank++ }
@@ -43,6 +45,10 @@ export function replaceRows<T>(table: Table<T>, rows: readonly T[]): void {
 
 export function addRow<T>(table: Table<T>, row: T, createId: () => EntityId): T {
   if (table.idOf(checkRow(row)) == null) {
+    // The copy would keep nothing of a promise or a FormData, and make one row of a list.
+    if (tagOf(row) !== 'Object') {
+      throw new StoreError('invalid-row', `add() was given ${tagOf(row)}. Pass one plain object.`)
+    }
     const id = createId()
     row = { ...row, id }
     if (table.idOf(row) !== id) {
@@ -66,7 +72,7 @@ export function updateRows<T>(
   for (const id of resolve(table, target)) {
     const before = table.slots.get(id)
     if (!isEntry(before)) continue
-    const result = updater(before.row)
+    const result = checkSync(updater(before.row), 'updater')
     if (result === before.row) continue
     const row = table.admit(result)
     const after = { id: idIn(table, row), row, rank: before.rank }
@@ -94,7 +100,10 @@ function insert<T>(table: Table<T>, entry: Entry<T>): void {
 function resolve<T>(table: Table<T>, target: EntityTarget<T>): Iterable<EntityId> {
   if (typeof target === 'function') {
     return [...table.slots.values()]
-      .filter((slot): slot is Entry<T> => isEntry(slot) && !!(target as RowPredicate<T>)(slot.row))
+      .filter(
+        (slot): slot is Entry<T> =>
+          isEntry(slot) && !!checkSync((target as RowPredicate<T>)(slot.row), 'predicate'),
+      )
       .sort(byRank)
       .map((entry) => entry.id)
   }

@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals'
 import { derived, readable, writable } from 'svelte/store'
-import { batch, Computed, Store, tracked } from 'svelte-switchyard/core'
+import { batch, Computed, EntityStore, Store, tracked } from 'svelte-switchyard/core'
 import { codeOf, record } from './support.js'
 
 function chain(source, length) {
@@ -151,6 +151,23 @@ describe('Computed', () => {
     a.set(3)
     expect(seen).toEqual(['0,2,0', '1,3,1', '3,5,1'])
   })
+
+  it('follows a long chain that runs through a query', () => {
+    const rows = new EntityStore((row) => row.id, [{ id: 5000 }, { id: 5001 }])
+    const source = new Store(0)
+    const least = chain(source, 5000)
+    const { total } = rows.query(() => {
+      const id = least.get()
+      return { where: (row) => row.id >= id }
+    })
+    const seen = record(chain(new Computed(() => total.current), 1500))
+    source.set(1)
+    expect(seen).toEqual([1502, 1501])
+  })
+
+  it('refuses a value in place of its function', () => {
+    expect(codeOf(() => new Computed(5))).toBe('invalid-argument')
+  })
 })
 
 describe('tracked', () => {
@@ -197,5 +214,24 @@ describe('tracked', () => {
 
   it('refuses what is not a store', () => {
     expect(codeOf(() => tracked(3))).toBe('invalid-argument')
+  })
+
+  it("reports an error that it leads to, and so keeps Svelte's own stores working", () => {
+    const logged = jest.spyOn(console, 'error').mockImplementation(() => {})
+    const text = writable('1')
+    const bridge = tracked(text)
+    const parsed = record(new Computed(() => JSON.parse(bridge.get())))
+    const other = writable('a')
+    const others = record(other)
+
+    text.set('{')
+    text.set('2')
+    other.set('b')
+    expect([parsed, others]).toEqual([
+      [1, 2],
+      ['a', 'b'],
+    ])
+    expect(logged.mock.calls.map(([error]) => error.name)).toEqual(['SyntaxError'])
+    logged.mockRestore()
   })
 })

@@ -1,6 +1,6 @@
 import { get, readable, writable } from 'svelte/store'
 import { CollectionStore, Computed, Store } from 'svelte-switchyard/core'
-import { codeOf, idsOf, record, rowsOf, valuesOf } from './support.js'
+import { codeOf, fail, idsOf, record, rowsOf, storeOf, valuesOf } from './support.js'
 
 /** Everything that it is given or emits is frozen, so any mutation throws. */
 function frozenList(...values) {
@@ -139,5 +139,41 @@ describe('CollectionStore', () => {
     expect(list.filter(0)).toEqual([1])
     const writes = [() => list.push(2), () => list.set([]), () => list.filter(0, true)]
     expect(writes.map(codeOf)).toEqual(Array(3).fill('read-only'))
+  })
+
+  it("throws a subscriber's error at the writer, and leaves the wrapped store working", () => {
+    const source = writable([])
+    const list = new CollectionStore(source)
+    list.subscribe((items) => items.length === 1 && fail())
+    const seen = record(source)
+    expect(() => list.push('a')).toThrow('failed')
+    list.push('b')
+    expect([list.get(), seen.length]).toEqual([['a', 'b'], 3])
+  })
+
+  it.each([
+    (list) => list.remove(async () => false),
+    (list) => list.setItem(0, async () => ({ v: 3 })),
+    (list) => list.map(async (item) => item, true),
+  ])('refuses an async function: %s', (write) => {
+    const list = frozenList(1, 2)
+    expect([codeOf(() => write(list)), valuesOf(list)]).toEqual(['async-callback', [1, 2]])
+  })
+
+  it('maps to promises that it does not store', async () => {
+    expect(await Promise.all(frozenList(1, 2).map(async ({ v }) => v))).toEqual([1, 2])
+  })
+
+  it('only reads an EntityStore, whose set() replaces no list', () => {
+    const list = new CollectionStore(storeOf(rowsOf(1, 2)))
+    expect([codeOf(() => list.remove(0)), valuesOf(list)]).toEqual(['read-only', [1, 2]])
+  })
+
+  it('edits no wrapped value that is not a list, but can replace it', () => {
+    const source = new Store('abc')
+    const list = new CollectionStore(source)
+    expect([codeOf(() => list.push('x')), source.get()]).toEqual(['invalid-argument', 'abc'])
+    list.set(['x'])
+    expect(source.get()).toEqual(['x'])
   })
 })

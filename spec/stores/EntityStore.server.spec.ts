@@ -280,3 +280,38 @@ describe('prepare and schema', () => {
     expect(codeOf(() => store.set({ id: 1 }))).toBe('async-callback')
   })
 })
+
+describe('a mistake', () => {
+  const form = new FormData()
+  form.set('v', 'lost')
+
+  it.each([
+    [
+      'an async predicate to remove by',
+      (store) => store.remove(async () => false),
+      'async-callback',
+    ],
+    [
+      'an async predicate to query by',
+      (store) => store.get(async () => false).current,
+      'async-callback',
+    ],
+    ['an async updater', (store) => store.update(async (row) => row, 0), 'async-callback'],
+    ['fields in place of an updater', (store) => store.update({ v: 3 }, 9), 'invalid-argument'],
+    ['a list to add', (store) => store.add([{ v: 3 }, { v: 4 }]), 'invalid-row'],
+    ['a promise to add', (store) => store.add(Promise.resolve({ v: 3 })), 'invalid-row'],
+    ['a FormData to add', (store) => store.add(form), 'invalid-row'],
+    ['no listener', (store) => store.onChange(), 'invalid-argument'],
+    [
+      'a promise in place of a save',
+      (store) => store.optimistic(() => store.reset(), Promise.resolve()),
+      'invalid-argument',
+    ],
+    ['a field name in place of an id getter', () => new EntityStore('id'), 'invalid-argument'],
+  ])('such as %s is refused before anything changes', (_, mistake, code) => {
+    const store = storeOf(rowsOf(1, 2))
+    const events = recordChanges(store)
+    expect(codeOf(() => mistake(store))).toBe(code)
+    expect([valuesOf(store), events]).toEqual([[1, 2], []])
+  })
+})

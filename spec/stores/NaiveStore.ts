@@ -117,7 +117,7 @@ export class NaiveStore {
     this.report(origin, changes)
     return {
       covered: new Map(ids.map((id) => [id, before.get(id) ?? []])),
-      visible: changes.some(isChange),
+      changed: changes.filter(isChange).map(({ id }) => id),
     }
   }
 
@@ -126,13 +126,16 @@ export class NaiveStore {
   }
 
   local(action) {
-    const { covered, visible } = this.commit('local', action)
-    if (visible) this.record({ covered, time: ++this.clock })
+    const step = this.commit('local', action)
+    if (step.changed.length) this.record({ ...step, time: ++this.clock })
   }
 
-  record(step) {
+  record({ covered, changed, time }) {
+    this.undone = this.undone.filter(({ undoneAt }) => undoneAt > time)
+    const stands = (id) => !this.undone.some((step) => step.time < time && step.covered.has(id))
+    if (!changed.some(stands)) return
+    const step = { covered: new Map([...covered].filter(([id]) => stands(id))), time }
     this.done = [...this.done, step].sort((a, b) => a.time - b.time)
-    this.undone = this.undone.filter(({ time }) => time > step.time)
   }
 
   optimistic(action) {
@@ -148,7 +151,7 @@ export class NaiveStore {
     save.status = status
     for (const change of changes) change.after = view(change.id)
     this.report(status === 'rejected' ? 'rollback' : 'confirm', changes)
-    if (status === 'confirmed' && save.visible) this.record(save)
+    if (status === 'confirmed' && save.changed.length) this.record(save)
   }
 
   reverse(from, to) {
@@ -157,7 +160,7 @@ export class NaiveStore {
     const { covered } = this.commit('undo', () => {
       for (const [id, writes] of step.covered) this.writes.set(id, writes)
     })
-    to.push({ covered, time: step.time })
+    to.push({ covered, time: step.time, undoneAt: ++this.clock })
   }
 
   undo() {

@@ -1,5 +1,6 @@
 import { jest } from '@jest/globals'
 import { UndoHistory } from 'svelte-switchyard/core'
+import * as v from 'valibot'
 import {
   assign,
   codeOf,
@@ -168,6 +169,14 @@ describe('optimistic', () => {
       expect(shown).toEqual(expected)
     },
   )
+
+  it('rolls back a row that was set to itself since, though the schema copies rows', async () => {
+    const store = storeOf(rowsOf(1, 2), { schema: v.object({ id: v.number(), v: v.number() }) })
+    const write = pending(store, () => store.update(assign({ v: 9 }), 0))
+    store.replaceAll(store.current.slice(0, 1))
+    await write.reject()
+    expect(valuesOf(store)).toEqual([1])
+  })
 })
 
 describe('UndoHistory', () => {
@@ -222,5 +231,21 @@ describe('UndoHistory', () => {
     history.destroy()
     store.set({ id: 2 })
     expect(history.current).toEqual({ canUndo: false, canRedo: false })
+  })
+
+  it('takes a pending write back along with an older step on its row, and redoes both', async () => {
+    const store = storeOf(rowsOf(0, 0))
+    const edits = new UndoHistory(store)
+    store.update(assign({ v: 1 }), 0)
+    const write = pending(store, () => store.update(assign({ v: 2 })))
+    edits.undo()
+    await write.confirm()
+    expect(valuesOf(store)).toEqual([0, 2])
+
+    edits.undo()
+    expect([valuesOf(store), edits.current.canUndo]).toEqual([[0, 0], false])
+    edits.redo()
+    edits.redo()
+    expect(valuesOf(store)).toEqual([2, 2])
   })
 })
