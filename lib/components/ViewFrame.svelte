@@ -4,8 +4,9 @@
 -->
 <script lang="ts">
   import { onMount, setContext, untrack, type Snippet } from 'svelte'
+  import { VIEW_CONTEXT } from '../router/depthOfCaller.js'
   import { stages } from '../router/Stage.js'
-  import { VIEW_CONTEXT, type ViewContext } from './context.js'
+  import type { ViewContext } from './context.js'
   import type { Mount } from './frames.js'
 
   interface Props extends ViewContext {
@@ -39,7 +40,10 @@
   function onerror(error: unknown): void {
     frame.mount.crashedAt = frame.scene.location
     // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
-    if (frame.scene.location !== stages.get(router)!.state.location) return
+    const stage = stages.get(router)!
+    if (frame.scene.location !== stage.state.location) return
+    // It will never let go, and its cover would hide the error.
+    queueMicrotask(() => stage.releaseAll())
     report(error)
   }
 

@@ -1,10 +1,9 @@
 import { getContext, type Snippet } from 'svelte'
+import { VIEW_CONTEXT } from '../router/depthOfCaller.js'
 import type { Router } from '../router/Router.js'
 import { stages } from '../router/Stage.js'
 import { RouterError } from '../url/RouterError.js'
 import type { Frame } from './frames.js'
-
-export const VIEW_CONTEXT = {}
 
 /** What a `Viewport` shows when there is no view for the router's state. */
 export interface Notices {

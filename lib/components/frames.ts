@@ -43,7 +43,7 @@ export function nextFrame(
 const nothing = (() => ({})) as RouteView
 
 function pick(
-  { levels, status, standIn, isHeld }: Scene,
+  { levels, status, standIn, holds }: Scene,
   outlet: string | undefined,
   parent: Frame | undefined,
 ): Omit<Frame, 'mount' | 'scene' | 'outlet'> {
@@ -56,8 +56,10 @@ function pick(
 
   const level = levels[depth]
   if (level) {
-    const holder = isHeld && !outlet && levels.filter(({ record }) => record.lazy?.loading).pop()
-    const cover = holder === level ? level.record.lazy!.loading : undefined
+    // A hold from outside any view goes to the innermost that has a cover.
+    const isInnermost = !levels.slice(depth + 1).some(({ record }) => record.lazy?.loading)
+    const isHeld = holds?.some((holder) => (holder === undefined ? isInnermost : holder === depth))
+    const cover = isHeld && !outlet ? level.record.lazy?.loading : undefined
     return { depth, level, view: viewOf(level), cover }
   }
 

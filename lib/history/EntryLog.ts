@@ -23,6 +23,10 @@ const SHORTEST_FULL_LIST = 50
 
 const newKey = () => Math.random().toString(36).slice(2)
 
+/** Only the Navigation API tells `location.replace` in the middle of the list from a push. */
+const positionIn = (window: Window | undefined): number | undefined =>
+  window?.navigation?.currentEntry?.index
+
 /** Whether a stamp can join this state without spoiling it for the script that stored it. */
 const isStampable = (state: unknown): state is { switchyard?: Stamp } | null =>
   state == null || tagOf(state) === 'Object'
@@ -37,6 +41,7 @@ export class EntryLog {
   #last: Stamp | undefined
   #url = ''
   #length = 0
+  #position: number | undefined
 
   constructor(history: RouterHistory) {
     this.#history = history
@@ -48,16 +53,19 @@ export class EntryLog {
     const last = this.#last
     const growth = length - this.#length
     const isSameUrl = url === this.#url
+    const position = positionIn(this.#history.window)
+    const hasStayed = position !== undefined && position === this.#position
     const stored = this.#stored()
     let stamp = stored ?? this.#unstamped.get(url)
     this.#length = length
     this.#url = url
+    this.#position = position
     // Scripts often push a copy of the state that they found, stamp and all.
     const isPushed = move ? move === 'push' : !!growth
     if (stamp && !(isPushed && stamp.key === last?.key)) return { ...(this.#last = stamp), url }
 
     // At the end of a list that is not full, a new entry would have made it longer.
-    const mayBeNew = last?.index !== length - 1 || length >= SHORTEST_FULL_LIST
+    const mayBeNew = (last?.index !== length - 1 && !hasStayed) || length >= SHORTEST_FULL_LIST
     const isNew = !last || !!growth || isPushed || (move === 'pop' && mayBeNew)
     const index = last ? last.index + (isNew ? Math.max(growth, 1) : 0) : length - 1
     // An entry that a frame or a script has added at the same URL is still the same page.

@@ -24,6 +24,7 @@ export class HistoryCursor {
   /** The step towards home that is under way. */
   #step: Promise<void> | undefined
   #endStep: (() => void) | undefined
+  #claim: { from: Entry; until: number } | undefined
 
   /** `onMove` hears each move that this cursor did not make. */
   constructor(history: RouterHistory, onMove: () => void) {
@@ -43,6 +44,14 @@ export class HistoryCursor {
 
   get isAway(): boolean {
     return !!this.#endStep || !isSame(this.here, this.home)
+  }
+
+  /** Whether the caller may step off the page's entry. False while an earlier step is under way. */
+  claimStep(): boolean {
+    const claim = this.#claim
+    if (this.isAway || (claim?.from === this.here && Date.now() < claim.until)) return false
+    this.#claim = { from: this.here, until: Date.now() + GO_TIMEOUT }
+    return true
   }
 
   /** Writes an entry for the page to show. False means that the browser refuses for now. */

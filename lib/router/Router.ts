@@ -6,6 +6,7 @@ import type { RouterHistory } from '../history/RouterHistory.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkOptions } from './checkOptions.js'
+import { depthOfCaller } from './depthOfCaller.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
 import { HookChain } from './navigation/HookChain.js'
@@ -57,6 +58,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   declare readonly [routeTypes]: Routes
   readonly #window: Window | null | undefined
   readonly #history: RouterHistory
+  readonly #cursor: HistoryCursor
   readonly #table: RouteTable
   readonly #locator: Locator
   readonly #hooks: HookChain
@@ -91,6 +93,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
     const page = window ? new Page(window, stage, history, options.scrollingElement) : undefined
     this.#window = window
     this.#history = history
+    this.#cursor = cursor
     this.#table = table
     this.#locator = locator
     this.#hooks = hooks
@@ -174,8 +177,9 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   async backOr(target: RouteTarget<Routes>): Promise<void> {
     // A wrong target is a mistake wherever the user came from.
     untrack(() => this.href(target))
-    if (this.#stage.state.location.referrer) this.back()
-    else await this.navigate(target, { replace: true })
+    if (!this.#stage.state.location.referrer) await this.navigate(target, { replace: true })
+    // The referrer vouches for one step, and a double click would take two.
+    else if (this.#cursor.claimStep()) this.back()
   }
 
   /** The route that a URL matches. It follows no redirect, and leaves out the fallback. */
@@ -243,7 +247,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
 
   /** For a view that fetches for itself: the router is loading until the result is called. */
   hold(): () => void {
-    return this.#stage.hold()
+    return this.#stage.hold(untrack(() => depthOfCaller(this)))
   }
 
   /**

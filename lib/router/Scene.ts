@@ -29,8 +29,8 @@ export interface Progress {
 /** All that viewports draw from. It never changes, so that a leaving view keeps its own props. */
 export interface Scene extends Progress {
   location: RouteLocation
-  /** Whether a view has called `hold`. */
-  isHeld?: boolean
+  /** For each open `hold`, the level of the view that asked for it, where that is known. */
+  holds?: readonly (number | undefined)[]
 }
 
 /** Whether nothing has been shown yet. */

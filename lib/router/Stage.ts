@@ -28,7 +28,7 @@ export class Stage {
   readonly outlets = new Set<Outlet>()
   /** Hears what a view, a subscriber or a listener throws. */
   readonly report: (error: unknown) => void
-  readonly #holds = new Set<object>()
+  readonly #holds = new Map<object, number | undefined>()
   #isNavigating = true
 
   constructor(location: RouteLocation, routes: RouterState['routes'], report: Stage['report']) {
@@ -82,7 +82,7 @@ export class Stage {
       data: levels[to.matched.length - 1]?.data,
       matched: to.matched.map((route, depth) => ({ ...route, data: levels[depth]?.data })),
     }
-    this.sceneStore.set({ ...progress, location, isHeld: this.#holds.size > 0 })
+    this.sceneStore.set({ ...progress, location, holds: [...this.#holds.values()] })
     if (canonicalPath !== undefined) this.activePath.set(canonicalPath)
     this.update({ location, error })
   }
@@ -98,17 +98,25 @@ export class Stage {
     this.update({ pending: null }, false)
   }
 
-  hold(): () => void {
+  hold(depth: number | undefined): () => void {
     const hold = {}
-    const refresh = () =>
-      this.publish(() => {
-        this.sceneStore.set({ ...this.scene, isHeld: this.#holds.size > 0 })
-        this.update({})
-      })
-    this.#holds.add(hold)
-    refresh()
+    this.#holds.set(hold, depth)
+    this.#showHolds()
     return () => {
-      if (this.#holds.delete(hold)) refresh()
+      if (this.#holds.delete(hold)) this.#showHolds()
     }
+  }
+
+  releaseAll(): void {
+    if (!this.#holds.size) return
+    this.#holds.clear()
+    this.#showHolds()
+  }
+
+  #showHolds(): void {
+    this.publish(() => {
+      this.sceneStore.set({ ...this.scene, holds: [...this.#holds.values()] })
+      this.update({})
+    })
   }
 }

@@ -223,6 +223,32 @@ describe('loading', () => {
     expect([text(), router.current.isLoading, log]).toEqual(['slow rows', false, ['+slow']])
   })
 
+  it.each([
+    ['the layout', { layout: true }, true, 'spinner'],
+    ['the child', { child: true }, true, 'layout [spinner]'],
+    ['no view, if the child has no loading view', { child: true }, false, 'layout [child]'],
+  ])('covers the view that holds, which is %s', async (_, holds, childHasLoading, expected) => {
+    const route = (path, label, loading, outlets) => ({
+      path,
+      lazyComponent: { component: async () => Probe, loading },
+      props: { label, outlets, onInit: ({ router }) => holds[label] && router.hold() },
+    })
+    const child = route('', 'child', childHasLoading ? Spinner : undefined)
+    await show({ layout: { ...route('/', 'layout', Spinner, ['']), children: { child } } })
+    expect(text().replace('[ ', '[')).toBe(expected)
+  })
+
+  it('shows the error of a view that holds the router and then throws', async () => {
+    const onInit = ({ router }) => {
+      router.hold()
+      throw new Error('broken')
+    }
+    const slow = slowRoute('/', { onInit })
+    const { router } = await show({ slow: slow.route })
+    await slow.send('rows')
+    expect([text(), router.current.isLoading]).toEqual(['broken', false])
+  })
+
   it('shows a holding view that has no loading view, and lets go when the user moves on', async () => {
     const props = { onInit: ({ router }) => router.hold() }
     const { router } = await show({ held: probe('/', 'held', { props }), b: probe('/b', 'b') })
@@ -277,4 +303,17 @@ it('a layout that loads for a new query stays up around the loading view of its 
   // The data on show is still that of the old query, so a navigation that takes over loads again.
   await router.pushPath('/u/a')
   expect([text(), log]).toEqual(['top page1 [a page1]', ['+top']])
+})
+
+it('two views that keep sending the user to each other are stopped', async () => {
+  const rejections = []
+  let calls = 0
+  const sendsTo = (name) => ({
+    props: {
+      onInit: ({ router }) =>
+        ++calls < 3000 && router.replace(name).catch((error) => rejections.push(error.code)),
+    },
+  })
+  await show({ a: probe('/', 'a', sendsTo('b')), b: probe('/b', 'b', sendsTo('a')) })
+  expect(rejections).toEqual(['redirect-loop'])
 })

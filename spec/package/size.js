@@ -11,7 +11,7 @@ const optional = 'addons/|persist/|devalue|idb'
 const budgets = [
   {
     names: 'Router, Viewport, RouteLink',
-    limit: 22_000,
+    limit: 22_500,
     // The router is over its goal. Its limit only keeps it from growing further.
     goal: 12_000,
     absent: `${optional}|stores/|HashHistory|LocationStore|RouteMatcher`,

@@ -122,6 +122,33 @@ test('backOr goes back within the app, and else to its target', async () => {
   expect([nameOf(router), history.length]).toEqual(['c', 2])
 })
 
+test('backOr takes one step while an earlier one is under way', async () => {
+  const { router, history } = await start({ routes, url: '/a' })
+  await router.push('b')
+  await router.push('c')
+  await Promise.all([router.backOr('/'), router.backOr('/')])
+  await settle()
+  expect(history.url).toBe('/b')
+})
+
+test.each([
+  ['/u/ann@x.io', { name: 'u', params: { id: 'ann@x.io' } }],
+  ['/u/%c3%a9', { name: 'u', params: { id: 'é' } }],
+  ['/a?q=a%20b&flag', { name: 'a', urlQuery: { q: 'a b', flag: '' } }],
+])('%s is the current URL under other escapes too', async (url, target) => {
+  const { router, history } = await start({ routes, url })
+  const { path } = router.current.location
+  router.addBeforeLeaveHook(() => false)
+  expect(await router.navigate(target)).toMatchObject({ status: 'done', location: { path } })
+  expect(history.length).toBe(1)
+})
+
+test('an escaped slash makes another URL', async () => {
+  const { router, history } = await start({ routes, url: '/u/a/b' })
+  await router.push('u', { id: 'a/b' })
+  expect([history.length, router.current.location.path]).toEqual([2, '/u/a%2Fb'])
+})
+
 describe('a newer navigation', () => {
   test('supersedes an older one at once, and aborts its signal', async () => {
     const { router, history } = await start({ routes })

@@ -140,3 +140,68 @@ describe('a hook that navigates by itself', () => {
     expect((await Promise.all(clicks)).at(-1).status).toBe('done')
   })
 })
+
+describe('code that navigates in answer to a navigation', () => {
+  test('may be a subscriber that looks only at the location', async () => {
+    const { router } = await start({ routes })
+    let calls = 0
+    router.subscribe(({ location }) => {
+      if (location.name === 'a' && ++calls < 100) void router.replace('lost')
+    })
+    await router.push('a')
+    await settle()
+    expect([nameOf(router), calls]).toEqual(['lost', 2])
+  })
+
+  test.each([
+    ['an updated listener', (router, go) => router.on('updated', go)],
+    [
+      'a denied listener',
+      (router, go) => (router.addBeforePushHook('no', () => false), router.on('denied', go)),
+    ],
+    ['a hook', (router, go) => router.addBeforePushHook('go', () => (go(), false))],
+  ])('is stopped if it is %s that always finds a new URL', async (_, install) => {
+    const { router } = await start({ routes })
+    const rejections = []
+    let calls = 0
+    install(router, () => {
+      if (++calls < 5000) router.replace('a', {}, { calls }).catch((e) => rejections.push(e))
+    })
+    await router.push('a')
+    await settle()
+    expect(rejections).toEqual([routerError('redirect-loop', /\/a\?calls=/)])
+    expect(router.current.isLoading).toBe(false)
+  })
+
+  test('is not mistaken for a script that awaits many navigations', async () => {
+    const { router } = await start({ routes })
+    for (let uid = 0; uid < 1100; uid++) await router.push('user', { uid })
+    expect(router.current.location.params.uid).toBe('1099')
+  })
+})
+
+describe('the route of a fallback', () => {
+  test('shows with its index, as it does at its own URL', async () => {
+    const children = {
+      group: { path: '', children: { other: { path: 'other' } } },
+      index: { path: '' },
+    }
+    const layout = { path: '/error', load: () => ({}), children }
+    const { router } = await start({ routes: { layout }, fallback: { name: 'layout' }, url: '/x' })
+    expect(router.current.location.matched.map(({ name }) => name)).toEqual(['layout', 'index'])
+  })
+
+  test('loads again for another missing path', async () => {
+    const lost = { path: '/404', load: ({ url }) => ({ data: url.pathname }) }
+    const { router } = await start({ routes: { lost }, fallback: { name: 'lost' }, url: '/x' })
+    expect((await router.pushPath('/y')).location.data).toBe('/y')
+  })
+
+  test('gives way to an added route, also after it has failed to load', async () => {
+    const lost = { path: '/404', load: () => Promise.reject(new Error('gone')) }
+    const { router } = await start({ routes: { lost }, fallback: { name: 'lost' }, url: '/x' })
+    router.addRoutes({ x: { path: '/x' } })
+    await settle()
+    expect(nameOf(router)).toBe('x')
+  })
+})

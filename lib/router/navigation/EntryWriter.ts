@@ -1,6 +1,7 @@
 import { RouterError } from '../../url/RouterError.js'
 import { isOpening } from '../Scene.js'
 import type { Destination } from '../table/Locator.js'
+import { isSameUrl } from '../table/urls.js'
 import type { RouteReferrer } from '../types/locations.js'
 import type { Order, Pipeline } from './Pipeline.js'
 
@@ -71,9 +72,9 @@ export class EntryWriter {
   #adds({ url }: Destination): boolean {
     const { locator, cursor } = this.#pipeline
     const { kind, replace } = this.#order
+    if (kind !== 'visit' || replace || this.hasWritten) return false
     const home = locator.fromAddress(cursor.home.url)
-    const isCurrent = !home.isOutside && locator.isSame(url, home.url)
-    return kind === 'visit' && !replace && !this.hasWritten && !isCurrent
+    return home.isOutside || !isSameUrl(url, home.url)
   }
 }
 

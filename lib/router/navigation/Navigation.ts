@@ -1,6 +1,7 @@
 import { RouterError } from '../../url/RouterError.js'
 import { isOpening, type Progress } from '../Scene.js'
 import type { Destination } from '../table/Locator.js'
+import { isSameUrl } from '../table/urls.js'
 import type { Awaitable } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
@@ -81,11 +82,15 @@ export class Navigation {
     const { locator, stage, leaveHooks, loader, emit, authorize } = this.#pipeline
     const { signal } = this.#attempt
     const locate = () => locator.locate(destination, this.#writer.referrerFor(destination))
-    const { location: to, record, isMiss, forward } = locate()
-    const from = stage.state.location
+    const { location, record, isMiss, forward } = locate()
+    const { location: from, pending } = stage.state
+    // Escapes do not make another page, and all that follows compares paths as text.
+    const to = isSameUrl(location.path, from.path) ? { ...location, path: from.path } : location
 
     signal.throwIfAborted()
-    stage.update({ pending: to }, true)
+    // A subscriber that redirects would hear of a new `pending`, and redirect again without end.
+    const isAnnounced = pending?.url.href === to.url.href && pending.name === to.name
+    stage.update({ pending: isAnnounced ? pending : to }, true)
     // The caller's own code finishes first, so that a later call in it wins before any hook runs.
     await this.#wait()
     this.hasAsked = true
@@ -110,7 +115,9 @@ export class Navigation {
     if (answer !== true) return this.#deny(to)
 
     const { levels } = stage.scene
-    const loading = loader.start(record?.chain ?? [], to, levels, !!this.order.reload, signal)
+    // The fallback has no params to tell one missing page from the next.
+    const reload = this.order.reload || (isMiss && to.path !== from.path)
+    const loading = loader.start(record?.chain ?? [], to, levels, reload, signal)
     if (loading.interim) await this.#commit(destination, to, loading.interim)
 
     const progress = await this.#wait(loading.result)

@@ -20,6 +20,8 @@ export class Navigator {
   readonly #first = new Deferred()
   /** The navigation that is under way, or that has ended and is yet to be followed up. */
   #current: Navigation | undefined
+  /** The latest navigation, until it has been drawn. */
+  #undrawn: Navigation | undefined
   #queued: Deferred | undefined
   /** Revalidations that have followed each other with no rest. */
   #reruns = 0
@@ -43,7 +45,9 @@ export class Navigator {
     if (this.#isDestroyed) {
       throw new RouterError('destroyed', 'This router has been destroyed. Create a new one.')
     }
-    if (this.#current?.hasAsked && !this.#current.outcome) this.#loopGuard.count(destination.url)
+    const last = this.#undrawn
+    if (last?.hasAsked) this.#loopGuard.count(destination.url, !last.outcome)
+    else if (!last) this.#loopGuard.reset()
     return this.#run({ ...options, kind: 'visit', destination })
   }
 
@@ -88,13 +92,16 @@ export class Navigator {
     const previous = this.#current
     // A revalidation that does not get to commit is still owed.
     order.reload ||= previous?.order.reload && !previous.outcome
-    const navigation = (this.#current = new Navigation(this.#pipeline, order))
+    const navigation = (this.#current = this.#undrawn = new Navigation(this.#pipeline, order))
     this.#hasStarted = true
     previous?.stop('superseded')
 
     await navigation.run()
     const { stage, page } = this.#pipeline
-    const drawn = Promise.resolve(page?.drawn()).then(() => navigation.outcome!)
+    const drawn = Promise.resolve(page?.drawn()).then(() => {
+      if (navigation === this.#undrawn) this.#undrawn = undefined
+      return navigation.outcome!
+    })
     if (navigation !== this.#current) return drawn
     this.#current = undefined
 
@@ -112,7 +119,7 @@ export class Navigator {
     if (this.#current || this.#isDestroyed) return
     const { stage, locator } = this.#pipeline
     const { scene } = stage
-    if (this.#hasNewRoutes && scene.status === 'ready') {
+    if (this.#hasNewRoutes && scene.status !== 'loading') {
       const { name } = locator.locate(this.#destination).location
       if (name !== scene.location.name) this.#queued ??= new Deferred()
     }

@@ -4,7 +4,7 @@ import { splitUrl } from '../../url/appUrl.js'
 import type { Order } from '../navigation/Pipeline.js'
 import { isOpening, type Scene } from '../Scene.js'
 import type { Stage } from '../Stage.js'
-import { tidyPath } from '../table/urls.js'
+import { isSameUrl } from '../table/urls.js'
 import type { ScrollingElement } from '../types/config.js'
 import type { RouteLocation } from '../types/locations.js'
 import { FocusKeeper } from './FocusKeeper.js'
@@ -42,9 +42,9 @@ export class Page {
     const isFirst = isOpening(from) || (kind === 'check' && !order.reload)
     const isNewPath = to.path !== old.path
     // What a search box asks for its own page does not hold for another that it is sent on to.
-    const isSentAway = isNewPath && tidyPath(splitUrl(destination.url).path) === old.path
+    const isSentAway = isNewPath && isSameUrl(splitUrl(destination.url).path, old.path)
     const { keepScroll, keepFocus }: Partial<Order> = isSentAway ? {} : order
-    const isSameQuery = to.url.search === old.url.search
+    const isSameQuery = isSameUrl(to.url.search, old.url.search)
     // A second click on a link to an anchor goes to it again.
     const isJump = isFirst || isNewPath || to.hash !== old.hash || (isSameQuery && kind !== 'check')
     const hash = isJump ? to.hash : ''
@@ -85,7 +85,7 @@ export class Page {
 
   #advance(): void {
     const { outlets, scene } = this.#stage
-    const isLoading = scene.status === 'loading' || !!scene.isHeld
+    const isLoading = scene.status === 'loading' || !!scene.holds?.length
     if (![...outlets].some((outlet) => outlet.isSwapping)) {
       this.#scroll.seek(isLoading)
       if (!isLoading) this.#greet(scene)

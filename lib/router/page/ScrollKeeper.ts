@@ -73,7 +73,8 @@ export class ScrollKeeper {
         const positions = (event as PageTransitionEvent).persisted && this.#memory.get(this.#key)
         if (positions) restore(positions, this.#scrollers())
       }),
-      () => (browser.scrollRestoration = scrollRestoration),
+      // Where it was taken over already, that may have been by a router that has gone since.
+      () => scrollRestoration === 'auto' && (browser.scrollRestoration = 'auto'),
     ]
   }
 

@@ -118,12 +118,6 @@ export class Locator {
     return { url: this.#spell('/' + rest), state, isOutside }
   }
 
-  /** Whether two URLs differ in nothing but their slashes. */
-  isSame(a: string, b: string): boolean {
-    const tidy = (url: string) => url.replace(/^[^?#]*/, tidyPath)
-    return tidy(a) === tidy(b)
-  }
-
   match(url: string): RouteMatch | undefined {
     if (isPlainPath(url)) return this.#matchPath(url, Object.create(null), '')
     assertAppUrl(url)
@@ -154,7 +148,7 @@ export class Locator {
     let location = this.blank(destination, referrer)
     const found = destination.isOutside ? undefined : this.#table.match(location.path)
     const fallback = found ? undefined : this.#options.fallback
-    const record = fallback ? this.#table.get(fallback.name) : found?.value
+    const record = fallback ? this.#table.indexOrSelf(fallback.name) : found?.value
 
     if (record) {
       const { name, props } = record.route

@@ -43,6 +43,15 @@ export class RouteTable {
     throw new RouterError('unknown-route', `No route is named "${String(name)}". Try: ${some}.`)
   }
 
+  /** What shows at a route's own URL: its innermost index, if it has one. */
+  indexOrSelf(name: string): RouteRecord {
+    const record = this.get(name)
+    const indexes = [...this.#records.values()]
+      .filter(({ isIndex, chain }) => isIndex && chain.at(-2) === record)
+      .map((index) => this.indexOrSelf(index.name))
+    return indexes.find(({ isGroup }) => !isGroup) ?? record
+  }
+
   match(path: string): TreeMatch<RouteRecord> | undefined {
     return this.#tree.match(path)
   }

@@ -1,3 +1,5 @@
+import { splitPath } from '../../matching/escapes.js'
+import { decodeSegment, splitUrl } from '../../url/appUrl.js'
 import { parseQuery, stringifyQuery, type UrlQuery, type UrlQueryInput } from '../../url/query.js'
 
 const STRINGS_ONLY = { flags: false } as const
@@ -18,6 +20,18 @@ export function withQueryAndHash(start: string, urlQuery?: UrlQueryInput, hash?:
 export function tidyPath(path: string): string {
   return path.replace(/\/(?=\/|$)/g, '') || '/'
 }
+
+function meaningOf(url: string): string {
+  const { path, search, hash } = splitUrl(url)
+  return JSON.stringify([
+    splitPath(path).map(decodeSegment),
+    parseSearch(search),
+    decodeSegment(hash),
+  ])
+}
+
+/** Whether two URLs, or parts of URLs, differ in nothing but their slashes and escapes. */
+export const isSameUrl = (a: string, b: string): boolean => meaningOf(a) === meaningOf(b)
 
 /** Whether `path` is `parent` or lies below it. */
 export function isWithin(path: string, parent: string): boolean {

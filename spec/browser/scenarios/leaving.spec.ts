@@ -1,4 +1,4 @@
-import { expect } from '../support/scenario.js'
+import { expect, test } from '../support/scenario.js'
 import { scenario, type Tab } from './Tab.js'
 
 /** Adds a leave hook that refuses until `mayLeave` is set, and lists the paths it is asked about. */
@@ -144,3 +144,20 @@ scenario('closing the tab is questioned only while something is dirty', async (t
   await tab.run(() => (window.hasDraft = false))
   expect(await tab.run(isQuestioned)).toBe(false)
 })
+
+scenario(
+  'a refused location.replace in the middle of the list is not taken for a push',
+  async (tab) => {
+    await openThree(tab)
+    test.skip(await tab.run(() => !window.navigation), 'Only the Navigation API tells them apart.')
+    await tab.go(-2)
+    await tab.expectAt('/a', 'A')
+    await guard(tab)
+    await tab.run(() => location.replace('#/lazy'))
+    await expectRefused(tab, ['/lazy'], '/a', 'A')
+    await allow(tab)
+    await tab.go(1)
+    await tab.expectAt('/b', 'B')
+  },
+  { only: ['hash mode'] },
+)

@@ -197,6 +197,19 @@ scenario(
   },
 )
 
+scenario('backOr, called twice by a double click, stays in the app', async (tab) => {
+  await tab.open('/a')
+  await tab.push('/b')
+  await tab.push('/c')
+  await tab.run(() => {
+    router.addBeforePushHook('slow', () => new Promise((allow) => setTimeout(allow, 300, true)))
+    for (const delay of [0, 0, 150]) setTimeout(() => router.backOr('/'), delay)
+  })
+  await tab.expectAt('/b', 'B')
+  await tab.rest()
+  await tab.expectAt('/b', 'B')
+})
+
 scenario('a hundred routers that are destroyed leave no listener', async (tab) => {
   await tab.open('/a')
   const { added, left, regions } = await tab.run(async () => {
