@@ -146,17 +146,12 @@ export class QueryWriter {
 
   /** After a commit, the draft lives on only if it holds the user's latest word on this page. */
   #rebase(draft: Draft, location: RouteLocation): void {
-    const { base } = draft
-    const isSameQuery = location.url.search === base.url.search
-    // A jump to an anchor has cut the carrier short, but says nothing against its edits.
-    const isAnchor = isSameQuery && location.path === base.path && location.hash !== base.hash
-    if (isAnchor) draft.carrier = undefined
-    const { carrier } = draft
-    const isOwn = !!this.#flight && !isAnchor
+    const { base, carrier } = draft
+    const isOwn = !!this.#flight
     if (isOwn) this.#pacer.count()
     this.#flight = undefined
 
-    const isOverruled = !isOwn && draft.isOvertaken && !isSameQuery
+    const isOverruled = !isOwn && draft.isOvertaken && location.url.search !== base.url.search
     if (carrier || isOverruled || location.path !== base.path) {
       return this.#close(carrier ?? { status: 'superseded', location })
     }

@@ -1,4 +1,5 @@
 import { tagOf } from '../reactive/tagOf.js'
+import { withoutHash } from '../url/appUrl.js'
 import type { HistoryMove, RouterHistory } from './RouterHistory.js'
 
 /** What the router keeps with an entry, in `history.state.switchyard`. A stored format. */
@@ -53,6 +54,7 @@ export class EntryLog {
     const last = this.#last
     const growth = length - this.#length
     const isSameUrl = url === this.#url
+    const isSamePage = withoutHash(url) === withoutHash(this.#url)
     const position = positionIn(this.#history.window)
     const hasStayed = position !== undefined && position === this.#position
     const stored = this.#stored()
@@ -71,7 +73,7 @@ export class EntryLog {
     // An entry that a frame or a script has added at the same URL is still the same page.
     const isNewPage = !last || (isNew && !isSameUrl) || move === 'push'
     stamp = isNewPage ? { format: 1, key: newKey(), index } : { ...last, index }
-    if (!stored && (state != null || !isSameUrl)) stamp.state = state ?? undefined
+    if (!stored && (state != null || !isSamePage)) stamp.state = state ?? undefined
 
     if (!isStampable(state) || !this.#store('replace', undefined, stamp)) {
       this.#unstamped.set(url, stamp)

@@ -1,3 +1,4 @@
+import { withoutHash } from '../url/appUrl.js'
 import { BrowserHistory } from './BrowserHistory.js'
 import type { HistoryMove } from './RouterHistory.js'
 
@@ -11,7 +12,7 @@ export class HashHistory extends BrowserHistory {
     const { hash } = this.window.location
     const route = this.#hasFollowedAnchor ? this.#route : '/'
     const url = hash.startsWith('#/') ? hash.slice(1) : route + hash
-    this.#route = url.split('#')[0]!
+    this.#route = withoutHash(url)
     return url
   }
 

@@ -46,11 +46,12 @@ export class HistoryCursor {
     return !!this.#endStep || !isSame(this.here, this.home)
   }
 
-  /** Whether the caller may step off the page's entry. False while an earlier step is under way. */
+  /** Whether one more step back is sure to stay in the app, given the steps that are under way. */
   claimStep(): boolean {
-    const claim = this.#claim
-    if (this.isAway || (claim?.from === this.here && Date.now() < claim.until)) return false
-    this.#claim = { from: this.here, until: Date.now() + GO_TIMEOUT }
+    const { here, home } = this
+    const isUnanswered = this.#claim?.from === here && Date.now() < this.#claim.until
+    if (isUnanswered || this.#endStep || (here.index < home.index && !here.referrer)) return false
+    this.#claim = { from: here, until: Date.now() + GO_TIMEOUT }
     return true
   }
 

@@ -1,10 +1,20 @@
 import { createLink, hasChanged, setAttached, type Link } from './links.js'
 import { batch } from './scheduler.js'
-import { epoch, Signal } from './Signal.js'
+import { advanceEpoch, epoch, Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { reader, setReader, untrack } from './untrack.js'
 
 let runs = 0
+/** Whether this read used a source that cannot report its changes. */
+let polled = false
+
+/** Makes unobserved nodes check their sources again at the next read. */
+export function expireAfterRead(): void {
+  polled = true
+}
+
+/** How many computations are running, one inside the other. */
+export let depth = 0
 
 /** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
 export let postponed: Derived<unknown> | undefined
@@ -63,22 +73,21 @@ export class Derived<T> extends Signal<T> {
   }
 
   override refresh(shielded?: boolean): void {
-    if (!this.isDue()) return
-    // Batched, so that no subscriber runs in the middle of a computation that writes.
-    if (shielded) this.update()
-    else batch(() => untrack(() => this.update()))
-    if (postponed) throw postponed
-  }
-
-  /** Whether the value may be out of date. Throws if it is being computed right now. */
-  protected isDue(): boolean {
     if (this.busy) {
       throw new StoreError(
         'cycle',
         `The Computed ${this.#compute} depends on its own value. Break the cycle.`,
       )
     }
-    return this.#stale || (!this.first && this.#checkedAt !== epoch)
+    if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
+    // Batched, so that no subscriber runs in the middle of a computation that writes.
+    if (!depth && !shielded) return batch(() => untrack(() => this.refresh(true)))
+    this.update()
+    if (postponed) throw postponed
+    if (polled && !depth) {
+      polled = false
+      advanceEpoch()
+    }
   }
 
   protected update(): void {
@@ -88,6 +97,7 @@ export class Derived<T> extends Signal<T> {
     this.#checkedAt = epoch
     this.busy = true
     this.#cursor = sources.length
+    depth++
     try {
       if (!this.#succeeded || sources.some(hasChanged)) {
         this.#succeeded = false
@@ -104,6 +114,7 @@ export class Derived<T> extends Signal<T> {
       }
     }
     setReader(outer)
+    depth--
     this.busy = false
     if (postponed) this.#stale = true
     else if (this.#cursor < sources.length) {

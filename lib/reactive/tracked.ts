@@ -1,13 +1,28 @@
 import { get, type Readable } from 'svelte/store'
 import { Cell } from './Cell.js'
-import { expireAfterRead } from './Chainable.js'
 import { Computed } from './Computed.js'
+import { expireAfterRead } from './Derived.js'
 import { ReadableStore } from './ReadableStore.js'
 import { reportUncaught } from './reportUncaught.js'
 import { advanceEpoch } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { subscribeTo } from './subscribeTo.js'
 import { untrack } from './untrack.js'
+
+/** What bridged changes have thrown during the write that `rethrowBridged` is making. */
+let caught: unknown[] | undefined
+
+/** Makes a write to a foreign store, and then throws the first error that its change led to. */
+export function rethrowBridged(write: () => void): void {
+  const outer = caught
+  const errors: unknown[] = (caught = [])
+  try {
+    write()
+  } finally {
+    caught = outer
+  }
+  if (errors.length) throw errors[0]
+}
 
 /** Mirrors a foreign store: subscribed to it while observed, and asking at each read while not. */
 class Bridge<T> extends Cell<T> {
@@ -47,7 +62,8 @@ class Bridge<T> extends Cell<T> {
     try {
       this.set(value)
     } catch (error) {
-      reportUncaught(error)
+      if (caught) caught.push(error)
+      else reportUncaught(error)
     }
   }
 }

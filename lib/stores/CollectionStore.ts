@@ -1,9 +1,8 @@
 import { get, type Readable, type Writable } from 'svelte/store'
 import { ReadableStore } from '../reactive/ReadableStore.js'
-import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
-import { tracked } from '../reactive/tracked.js'
+import { rethrowBridged, tracked } from '../reactive/tracked.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkSync } from './checks.js'
 import { describeMatcher, merge, toPredicate, type ItemMatcher } from './itemMatcher.js'
@@ -30,8 +29,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
     untrack(() => {
       // After `$list[0].x = y` this is the same array, which runes would take for no change.
       const next = checkArray(items) === this.#valueToReplace() ? [...items] : items
-      // A subscriber's error is to reach this caller, and not a wrapped store's own queue.
-      batch(() => this.#store.set!(next as T[]))
+      rethrowBridged(() => this.#store.set!(next as T[]))
     })
   }
 

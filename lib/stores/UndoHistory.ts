@@ -3,7 +3,7 @@ import { Cell } from '../reactive/Cell.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityStore } from './EntityStore.js'
-import { entryIn, surviving } from './entry.js'
+import { draftsIn, entryIn, surviving, type Slot } from './entry.js'
 import { assertIdle, type FeedListener, type SlotChange, type Table } from './Table.js'
 import { tableOf } from './tableOf.js'
 
@@ -35,6 +35,8 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
   readonly #limit: number
   /** When each optimistic write was made, by the first slot that it wrote. */
   readonly #madeAt = new WeakMap<object, number>()
+  /** Pending writes that went with the undo of an older step. Their confirmation is no step. */
+  readonly #takenBack = new WeakSet<Slot<T>>()
   #done: Step<T>[] = []
   #undone: Step<T>[] = []
   #clock = 0
@@ -81,18 +83,12 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     // Steps stay in the order that the user made them, whatever order the server answers in.
     const time = origin === 'local' ? ++this.#clock : (this.#madeAt.get(firstSlot!) ?? 0)
     this.#undone = this.#undone.filter((step) => step.reversedAt! > time)
-    const standing = this.#notUndone(confirms, time)
+    const standing =
+      origin === 'local' ? changes : confirms.filter(({ after }) => !this.#takenBack.has(after!))
     let position = this.#done.length
     while (position && this.#done[position - 1]!.time > time) position--
     if (standing.some(isVisible)) this.#done.splice(position, 0, { changes: standing, time })
     this.#show()
-  }
-
-  /** Undoing an older step while a save is pending takes that write back too, on the same rows. */
-  #notUndone(changes: readonly SlotChange<T>[], time: number): readonly SlotChange<T>[] {
-    const older = this.#undone.filter((step) => step.time < time)
-    const ids = new Set(older.flatMap((step) => step.changes.map(({ id }) => id)))
-    return ids.size ? changes.filter(({ id }) => !ids.has(id)) : changes
   }
 
   #reverse(method: string, from: Step<T>[], to: Step<T>[]): boolean {
@@ -101,7 +97,12 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     const step = from.pop()
     if (!step) return false
     table.write(() => {
-      for (const { id, before } of step.changes) table.put(id, surviving(before))
+      for (const { id, before } of step.changes) {
+        if (method === 'undo')
+          for (const slot of draftsIn(table.slots.get(id))) this.#takenBack.add(slot)
+        for (const slot of draftsIn(before)) this.#takenBack.delete(slot)
+        table.put(id, surviving(before))
+      }
       to.push({ changes: table.netChanges(), time: step.time, reversedAt: ++this.#clock })
       this.#show()
     }, 'undo')

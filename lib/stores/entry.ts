@@ -41,6 +41,11 @@ export function confirmed<T>(slot?: Slot<T>): Slot<T> | undefined {
   return slot
 }
 
+/** The unconfirmed writes that make up a slot, from the latest down. */
+export function* draftsIn<T>(slot?: Slot<T>): Iterable<Slot<T>> {
+  for (; slot?.draft; slot = slot.draft.under) yield slot
+}
+
 /** Insertion order. Two tabs can give out one rank, and must still agree, so ids break the tie. */
 export const byRank = <T>(a: Entry<T>, b: Entry<T>): number =>
   a.rank - b.rank || (typeof a.id + a.id > typeof b.id + b.id ? 1 : -1)

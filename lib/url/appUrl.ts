@@ -39,6 +39,8 @@ export function splitUrl(url: string): { path: string; search: string; hash: str
   }
 }
 
+export const withoutHash = (url: string): string => url.split('#')[0]!
+
 /** Decodes percent escapes. Text with a broken escape is returned as typed. */
 export function decodeSegment(text: string): string {
   try {

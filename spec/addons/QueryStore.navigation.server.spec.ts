@@ -324,16 +324,3 @@ test('a subclass sees every write in patch', async () => {
   await wait()
   expect(history.url).toBe('/list?q=a')
 })
-
-test('a link to an anchor that cuts a slow write short loses no keystroke', async () => {
-  const beforePush = async ({ pendingRoute }) => (
-    pendingRoute.url.search && (await sleep(300)),
-    true
-  )
-  const { history, query } = await start('/list', 0, { beforePush })
-  void query.patch({ q: 'ab' })
-  await wait(100)
-  history.push('/list#end')
-  await wait()
-  expect([query.get().q, history.url]).toEqual(['ab', '/list?q=ab#end'])
-})

@@ -165,6 +165,17 @@ describe('Computed', () => {
     expect(seen).toEqual([1502, 1501])
   })
 
+  it('follows a long chain in which every other link is a query', () => {
+    const rows = new EntityStore((row) => row.id, [{ id: 1 }])
+    let query = rows.get()
+    for (let i = 0; i < 2000; i++) {
+      const previous = query
+      const limit = new Computed(() => previous.current.length)
+      query = rows.query(() => ({ limit: limit.get() }))
+    }
+    expect(query.current).toEqual([{ id: 1 }])
+  })
+
   it('refuses a value in place of its function', () => {
     expect(codeOf(() => new Computed(5))).toBe('invalid-argument')
   })
@@ -233,5 +244,12 @@ describe('tracked', () => {
     ])
     expect(logged.mock.calls.map(([error]) => error.name)).toEqual(['SyntaxError'])
     logged.mockRestore()
+  })
+
+  it('has an unobserved query run its function once for each read', () => {
+    const options = tracked(writable({ limit: 1 }))
+    const build = jest.fn(() => options.get())
+    const { ids } = new EntityStore((row) => row.id, [{ id: 1 }, { id: 2 }]).query(build)
+    expect([ids.current, ids.current, build.mock.calls.length]).toEqual([[1], [1], 2])
   })
 })

@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals'
 import { derived, get } from 'svelte/store'
-import { ReadableStore, Router } from 'svelte-switchyard'
+import { MemoryHistory, ReadableStore, Router } from 'svelte-switchyard'
 import { create, deferred, nameOf, plain, routerError, settle, start } from './support.js'
 
 const routes = { ...plain('a', 'b', 'c'), u: { path: '/u/:id', props: { nav: 'User' } } }
@@ -122,13 +122,31 @@ test('backOr goes back within the app, and else to its target', async () => {
   expect([nameOf(router), history.length]).toEqual(['c', 2])
 })
 
-test('backOr takes one step while an earlier one is under way', async () => {
-  const { router, history } = await start({ routes, url: '/a' })
+test('backOr stops at the first entry of the app, though the view has yet to follow', async () => {
+  const history = new MemoryHistory('/before')
+  history.push('/a')
+  const { router } = await start({ routes, history })
   await router.push('b')
   await router.push('c')
-  await Promise.all([router.backOr('/'), router.backOr('/')])
+  for (let clicks = 0; clicks < 3; clicks++) void router.backOr('/')
   await settle()
-  expect(history.url).toBe('/b')
+  expect(history.url).toBe('/a')
+})
+
+test('it matters which separator of a segment, or which comma of a list, is escaped', async () => {
+  const { router, history } = await start({ routes: { ...routes, pair: { path: '/:a-:b' } } })
+  await router.push('pair', { a: 'a-b', b: 'c' })
+  await router.push('pair', { a: 'a', b: 'b-c' })
+  expect([history.length, router.current.location.path]).toEqual([3, '/a-b-c'])
+  await router.pushPath('/a?tags=x,y')
+  await router.pushPath('/a?tags=x%2Cy')
+  expect(history.length).toBe(5)
+})
+
+test('pending has the state of the latest call to a URL', async () => {
+  const { router } = await start({ routes })
+  for (const state of [1, 2]) void router.pushPath('/a', { state })
+  expect(router.current.pending.state).toBe(2)
 })
 
 test.each([

@@ -189,12 +189,15 @@ describe('the route of a fallback', () => {
     const layout = { path: '/error', load: () => ({}), children }
     const { router } = await start({ routes: { layout }, fallback: { name: 'layout' }, url: '/x' })
     expect(router.current.location.matched.map(({ name }) => name)).toEqual(['layout', 'index'])
+    expect(nameOf(router)).toBe('layout')
   })
 
-  test('loads again for another missing path', async () => {
+  test('loads again for another missing path, and its layout does not', async () => {
+    let loads = 0
     const lost = { path: '/404', load: ({ url }) => ({ data: url.pathname }) }
-    const { router } = await start({ routes: { lost }, fallback: { name: 'lost' }, url: '/x' })
-    expect((await router.pushPath('/y')).location.data).toBe('/y')
+    const layout = { path: '', load: () => void loads++, children: { lost } }
+    const { router } = await start({ routes: { layout }, fallback: { name: 'lost' }, url: '/x' })
+    expect([(await router.pushPath('/y')).location.data, loads]).toEqual(['/y', 1])
   })
 
   test('gives way to an added route, also after it has failed to load', async () => {

@@ -1,4 +1,4 @@
-import { get, readable, writable } from 'svelte/store'
+import { derived, get, readable, writable } from 'svelte/store'
 import { CollectionStore, Computed, Store } from 'svelte-switchyard/core'
 import { codeOf, fail, idsOf, record, rowsOf, storeOf, valuesOf } from './support.js'
 
@@ -175,5 +175,13 @@ describe('CollectionStore', () => {
     expect([codeOf(() => list.push('x')), source.get()]).toEqual(['invalid-argument', 'abc'])
     list.set(['x'])
     expect(source.get()).toEqual(['x'])
+  })
+
+  it('changes in step with the store that it wraps', () => {
+    const source = writable([1])
+    const list = new CollectionStore(source)
+    const seen = record(derived([list, source], ([a, b]) => `${a.length}/${b.length}`))
+    list.push(2)
+    expect(seen).toEqual(['1/1', '2/2'])
   })
 })

@@ -130,9 +130,9 @@ export class NaiveStore {
     if (step.changed.length) this.record({ ...step, time: ++this.clock })
   }
 
-  record({ covered, changed, time }) {
+  record({ covered, changed, time, takenBack }) {
     this.undone = this.undone.filter(({ undoneAt }) => undoneAt > time)
-    const stands = (id) => !this.undone.some((step) => step.time < time && step.covered.has(id))
+    const stands = (id) => !takenBack?.has(id)
     if (!changed.some(stands)) return
     const step = { covered: new Map([...covered].filter(([id]) => stands(id))), time }
     this.done = [...this.done, step].sort((a, b) => a.time - b.time)
@@ -140,6 +140,7 @@ export class NaiveStore {
 
   optimistic(action) {
     const save = { status: 'pending', time: ++this.clock, ...this.commit('optimistic', action) }
+    save.takenBack = new Set()
     for (const [id, under] of save.covered)
       this.writes.set(id, [...under, { ...this.visible(id), save }])
     return save
@@ -158,7 +159,12 @@ export class NaiveStore {
     const step = from.pop()
     if (!step) return
     const { covered } = this.commit('undo', () => {
-      for (const [id, writes] of step.covered) this.writes.set(id, writes)
+      for (const [id, writes] of step.covered) {
+        if (from === this.done)
+          for (const save of openSaves(this.writes.get(id))) save.takenBack.add(id)
+        for (const save of openSaves(writes)) save.takenBack.delete(id)
+        this.writes.set(id, writes)
+      }
     })
     to.push({ covered, time: step.time, undoneAt: ++this.clock })
   }
@@ -171,6 +177,12 @@ export class NaiveStore {
     this.reverse(this.undone, this.done)
   }
 }
+
+/** The saves of the writes that lie above the last confirmed one. */
+const openSaves = (writes = []) =>
+  writes
+    .slice(writes.findLastIndex(({ save }) => !save || save.status === 'confirmed') + 1)
+    .map(({ save }) => save)
 
 const isChange = ({ before, after }) => before !== after
 const tag = (id) => `${typeof id} ${id}`

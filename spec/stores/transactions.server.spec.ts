@@ -248,4 +248,16 @@ describe('UndoHistory', () => {
     edits.redo()
     expect(valuesOf(store)).toEqual([2, 2])
   })
+
+  it('does not bring back an undone step through a write that was pending over it', async () => {
+    const store = storeOf(rowsOf(0, 0))
+    const edits = new UndoHistory(store)
+    store.update(assign({ v: 1 }), 0)
+    const write = pending(store, () => store.update(assign({ v: 2 }), 0))
+    edits.undo()
+    store.update(assign({ v: 3 }), 1)
+    await write.confirm()
+    while (edits.undo());
+    expect(valuesOf(store)).toEqual([0, 0])
+  })
 })

@@ -1,7 +1,6 @@
 import { RouterError } from '../../url/RouterError.js'
 import { isOpening } from '../Scene.js'
 import type { Destination } from '../table/Locator.js'
-import { isSameUrl } from '../table/urls.js'
 import type { RouteReferrer } from '../types/locations.js'
 import type { Order, Pipeline } from './Pipeline.js'
 
@@ -74,7 +73,7 @@ export class EntryWriter {
     const { kind, replace } = this.#order
     if (kind !== 'visit' || replace || this.hasWritten) return false
     const home = locator.fromAddress(cursor.home.url)
-    return home.isOutside || !isSameUrl(url, home.url)
+    return home.isOutside || !locator.isSame(url, home.url)
   }
 }
 

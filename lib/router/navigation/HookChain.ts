@@ -1,6 +1,5 @@
 import { RouterError } from '../../url/RouterError.js'
 import type { Locator } from '../table/Locator.js'
-import { isSameUrl } from '../table/urls.js'
 import type { BeforePushHook, HookAnswer, PendingNavigation } from '../types/hooks.js'
 import type { AnyTarget, NamedTarget, RouteLocation } from '../types/locations.js'
 
@@ -54,7 +53,7 @@ export class HookChain {
   }
 
   #leadsTo(target: AnyTarget, { path, url }: RouteLocation): boolean {
-    return isSameUrl(this.#locator.resolve(target).url, path + url.search + url.hash)
+    return this.#locator.isSame(this.#locator.resolve(target).url, path + url.search + url.hash)
   }
 }
 

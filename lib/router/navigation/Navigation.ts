@@ -1,7 +1,6 @@
 import { RouterError } from '../../url/RouterError.js'
 import { isOpening, type Progress } from '../Scene.js'
 import type { Destination } from '../table/Locator.js'
-import { isSameUrl } from '../table/urls.js'
 import type { Awaitable } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
@@ -85,12 +84,14 @@ export class Navigation {
     const { location, record, isMiss, forward } = locate()
     const { location: from, pending } = stage.state
     // Escapes do not make another page, and all that follows compares paths as text.
-    const to = isSameUrl(location.path, from.path) ? { ...location, path: from.path } : location
+    const to = locator.isSame(location.path, from.path)
+      ? { ...location, path: from.path }
+      : location
 
     signal.throwIfAborted()
     // A subscriber that redirects would hear of a new `pending`, and redirect again without end.
-    const isAnnounced = pending?.url.href === to.url.href && pending.name === to.name
-    stage.update({ pending: isAnnounced ? pending : to }, true)
+    const isEcho = this.order.isInSameTurn && !this.hasAsked && pending?.url.href === to.url.href
+    stage.update({ pending: isEcho ? Object.assign(pending, to) : to }, true)
     // The caller's own code finishes first, so that a later call in it wins before any hook runs.
     await this.#wait()
     this.hasAsked = true
@@ -114,10 +115,10 @@ export class Navigation {
     if (isTarget(answer)) return locator.resolve(answer)
     if (answer !== true) return this.#deny(to)
 
-    const { levels } = stage.scene
     // The fallback has no params to tell one missing page from the next.
-    const reload = this.order.reload || (isMiss && to.path !== from.path)
-    const loading = loader.start(record?.chain ?? [], to, levels, reload, signal)
+    const isNewMiss = isMiss && to.path !== from.path
+    const shown = stage.scene.levels.slice(0, isNewMiss ? to.matched.length - 1 : undefined)
+    const loading = loader.start(record?.chain ?? [], to, shown, !!this.order.reload, signal)
     if (loading.interim) await this.#commit(destination, to, loading.interim)
 
     const progress = await this.#wait(loading.result)

@@ -1,3 +1,4 @@
+import { withoutHash } from '../../url/appUrl.js'
 import { RouterError } from '../../url/RouterError.js'
 import type { Destination } from '../table/Locator.js'
 import type { NavigateOptions, NavigationOutcome } from '../types/navigation.js'
@@ -10,8 +11,6 @@ class Deferred {
   resolve!: (outcome: NavigationOutcome | Promise<NavigationOutcome>) => void
   readonly promise = new Promise<NavigationOutcome>((resolve) => (this.resolve = resolve))
 }
-
-const withoutHash = (url: string) => url.split('#')[0]
 
 /** Decides which navigation runs: a newer one supersedes an older, and a revalidation waits. */
 export class Navigator {
@@ -92,6 +91,7 @@ export class Navigator {
     const previous = this.#current
     // A revalidation that does not get to commit is still owed.
     order.reload ||= previous?.order.reload && !previous.outcome
+    order.isInSameTurn = previous && !previous.hasAsked
     const navigation = (this.#current = this.#undrawn = new Navigation(this.#pipeline, order))
     this.#hasStarted = true
     previous?.stop('superseded')
@@ -119,7 +119,9 @@ export class Navigator {
     if (this.#current || this.#isDestroyed) return
     const { stage, locator } = this.#pipeline
     const { scene } = stage
-    if (this.#hasNewRoutes && scene.status !== 'loading') {
+    // A first load that was refused has no name to compare.
+    const hasRoute = scene.status === 'ready' || (scene.status === 'failed' && scene.location.name)
+    if (this.#hasNewRoutes && hasRoute) {
       const { name } = locator.locate(this.#destination).location
       if (name !== scene.location.name) this.#queued ??= new Deferred()
     }

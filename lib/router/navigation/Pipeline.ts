@@ -33,4 +33,6 @@ export interface Order extends NavigateOptions {
   destination: Destination
   /** Whether loads run even if their params and query are as before. */
   reload?: boolean
+  /** Whether it supersedes a navigation that no hook has seen yet. */
+  isInSameTurn?: boolean
 }

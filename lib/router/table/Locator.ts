@@ -2,7 +2,13 @@ import type { RouterHistory } from '../../history/RouterHistory.js'
 import { storableState } from '../../history/storableState.js'
 import type { Pattern } from '../../matching/Pattern.js'
 import type { Params, ParamsInput } from '../../matching/pathTypes.js'
-import { assertAppUrl, decodeSegment, isPlainPath, splitUrl } from '../../url/appUrl.js'
+import {
+  assertAppUrl,
+  decodeSegment,
+  isPlainPath,
+  splitUrl,
+  withoutHash,
+} from '../../url/appUrl.js'
 import type { UrlQuery } from '../../url/query.js'
 import { RouterError } from '../../url/RouterError.js'
 import type {
@@ -16,7 +22,7 @@ import type { NavigateOptions } from '../types/navigation.js'
 import { followRedirect } from './redirects.js'
 import type { RouteRecord } from './RouteRecord.js'
 import type { RouteTable } from './RouteTable.js'
-import { isWithin, parseSearch, tidyPath, withQueryAndHash } from './urls.js'
+import { isSameUrl, isWithin, parseSearch, tidyPath, withQueryAndHash } from './urls.js'
 
 /** A URL inside the app, with the state to keep beside it. */
 export interface Destination {
@@ -90,7 +96,7 @@ export class Locator {
       url = withQueryAndHash(path, target.urlQuery, target.hash)
     }
     assertAppUrl(url)
-    return hash === undefined ? url : withQueryAndHash(url.split('#')[0]!, undefined, hash)
+    return hash === undefined ? url : withQueryAndHash(withoutHash(url), undefined, hash)
   }
 
   /** Where a target leads, spelled as the browser will spell it. */
@@ -116,6 +122,12 @@ export class Locator {
     const isOutside = !isWithin(fold(tidy), fold(base))
     const rest = isOutside ? address : tidy.slice(base.length)
     return { url: this.#spell('/' + rest), state, isOutside }
+  }
+
+  /** Whether two URLs are one, however spelled. In `:a-:b`, it matters which dash is escaped. */
+  isSame(a: string, b: string): boolean {
+    const read = (url: string) => this.canonical(splitUrl(url).path)
+    return a === b || (isSameUrl(a, b) && read(a) === read(b))
   }
 
   match(url: string): RouteMatch | undefined {
@@ -151,7 +163,8 @@ export class Locator {
     const record = fallback ? this.#table.indexOrSelf(fallback.name) : found?.value
 
     if (record) {
-      const { name, props } = record.route
+      const { props } = record.route
+      const name = fallback?.name ?? record.name
       const params = found?.params ?? asParams(fallback?.params)
       location = { ...location, name, params, props, matched: record.chain.map((r) => r.route) }
     }

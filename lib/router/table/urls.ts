@@ -25,7 +25,8 @@ function meaningOf(url: string): string {
   const { path, search, hash } = splitUrl(url)
   return JSON.stringify([
     splitPath(path).map(decodeSegment),
-    parseSearch(search),
+    // In a list, an escaped comma belongs to a value and a plain one does not.
+    search.split(',').map(parseSearch),
     decodeSegment(hash),
   ])
 }

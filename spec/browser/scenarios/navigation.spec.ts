@@ -200,14 +200,21 @@ scenario(
 scenario('backOr, called twice by a double click, stays in the app', async (tab) => {
   await tab.open('/a')
   await tab.push('/b')
-  await tab.push('/c')
   await tab.run(() => {
     router.addBeforePushHook('slow', () => new Promise((allow) => setTimeout(allow, 300, true)))
     for (const delay of [0, 0, 150]) setTimeout(() => router.backOr('/'), delay)
   })
-  await tab.expectAt('/b', 'B')
+  await tab.expectAt('/a', 'A')
   await tab.rest()
-  await tab.expectAt('/b', 'B')
+  await tab.expectAt('/a', 'A')
+})
+
+scenario('location.replace with an anchor keeps the state', async (tab) => {
+  await tab.open('/a')
+  await tab.push('/b', { state: 7 })
+  await tab.run(() => location.replace('#install'))
+  await tab.expectAt('/b#install', 'B')
+  await tab.expect(() => router.current.location.state).toBe(7)
 })
 
 scenario('a hundred routers that are destroyed leave no listener', async (tab) => {
