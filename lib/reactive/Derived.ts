@@ -5,16 +5,26 @@ import { StoreError } from './StoreError.js'
 import { reader, setReader, untrack } from './untrack.js'
 
 let runs = 0
-/** Whether this read used a source that cannot report its changes. */
-let polled = false
+/** Set when this read has used a source that cannot report its changes. */
+let afterRead: (() => void) | undefined
 
 /** Makes unobserved nodes check their sources again at the next read. */
 export function expireAfterRead(): void {
-  polled = true
+  afterRead = () => {
+    afterRead = undefined
+    advanceEpoch()
+  }
 }
 
 /** How many computations are running, one inside the other. */
 export let depth = 0
+
+/** The depth from which `descend` takes over. 0 until a read meets its first `Computed`. */
+export let ceiling = 0
+
+export function setCeiling(next: number): void {
+  ceiling = next
+}
 
 /** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
 export let postponed: Derived<unknown> | undefined
@@ -38,7 +48,7 @@ export class Derived<T> extends Signal<T> {
   #succeeded = false
 
   constructor(compute: () => T) {
-    super(undefined as T)
+    super()
     this.#compute = compute
   }
 
@@ -81,13 +91,16 @@ export class Derived<T> extends Signal<T> {
     }
     if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
     // Batched, so that no subscriber runs in the middle of a computation that writes.
-    if (!depth && !shielded) return batch(() => untrack(() => this.refresh(true)))
-    this.update()
+    if (!depth && !shielded) return refreshShielded(this)
+    if (ceiling && depth < ceiling) this.update()
+    else this.descend()
     if (postponed) throw postponed
-    if (polled && !depth) {
-      polled = false
-      advanceEpoch()
-    }
+    if (afterRead && !depth) afterRead()
+  }
+
+  /** Stands in for `update` at the ceiling, so that a subclass can guard the stack. */
+  protected descend(): void {
+    this.update()
   }
 
   protected update(): void {
@@ -123,3 +136,6 @@ export class Derived<T> extends Signal<T> {
     }
   }
 }
+
+/** A function of its own, since closures in `refresh` would cost each call an allocation. */
+const refreshShielded = (node: Signal<unknown>) => batch(() => untrack(() => node.refresh(true)))

@@ -33,8 +33,9 @@ export class Signal<T> {
   #nextMarked: Signal<unknown> | undefined
   #trackInRunes: (() => void) | undefined
 
-  constructor(value: T) {
-    this.value = value
+  /** A node that finds its value in `refresh` starts with none. */
+  constructor(value?: T) {
+    this.value = value as T
     this.stamp = stampOf(value)
   }
 

@@ -30,7 +30,7 @@ class Bridge<T> extends Cell<T> {
   #unsubscribe: (() => void) | undefined
 
   constructor(store: Readable<T>) {
-    super(undefined as T)
+    super()
     this.#store = store
   }
 

@@ -59,9 +59,9 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   get(...args: [unknown?, PageOptions<T>?]): ReadableStore<unknown> {
     const [target, options] = args
     const table = this.#table
-    if (!args.length) return this.query()
-    if (typeof target === 'function')
-      return this.query({ ...options, where: target as RowPredicate<T> })
+    if (!args.length || typeof target === 'function') {
+      return this.query({ ...options, where: target as RowPredicate<T> | undefined })
+    }
     if (!Array.isArray(target)) {
       return new View(
         new Probe(table.listeners, () => table.slots.get(target as EntityId)?.row, target),

@@ -9,7 +9,7 @@ export class Probe<T, Row> extends Signal<T> {
 
   /** While observed, it is read again whenever the listeners under `key` are told. */
   constructor(listeners: Listeners<Row>, read: () => T, key?: unknown) {
-    super(undefined as T)
+    super()
     this.#listeners = listeners
     this.#read = read
     this.#key = key

@@ -29,7 +29,6 @@ export class Selection<T> extends Signal<number> {
   readonly #table: Table<T>
   readonly #source: RowSource<T>
   readonly #matches: (slot?: Slot<T>) => slot is Entry<T>
-  readonly #sort: QueryOptions<T>['sort']
   readonly #compare: (a: Entry<T>, b: Entry<T>) => number
   readonly #start: number
   readonly #end: number
@@ -48,7 +47,7 @@ export class Selection<T> extends Signal<number> {
     source: RowSource<T>,
     { where, sort, offset = 0, limit = Infinity }: QueryOptions<T>,
   ) {
-    super(0)
+    super()
     if (![offset, limit].every((count) => count >= 0 && Math.floor(count) === count)) {
       throw new StoreError(
         'invalid-argument',
@@ -59,7 +58,6 @@ export class Selection<T> extends Signal<number> {
     this.#source = source
     this.#matches = (slot): slot is Entry<T> =>
       isEntry(slot) && (!where || !!checkSync(where(slot.row), 'predicate'))
-    this.#sort = sort
     this.#compare = (a, b) => sort?.(a.row, b.row) || byRank(a, b)
     this.#start = offset
     this.#end = offset + limit
@@ -97,7 +95,7 @@ export class Selection<T> extends Signal<number> {
     try {
       const came = this.#matches(after)
       // The row meets itself, so that one which breaks `sort` on either side is refused now.
-      if (came) this.#sort?.(after.row, after.row)
+      if (came) this.#compare(after, after)
       const fits = came && (!this.#cutoff || this.#compare(after, this.#cutoff) < 0)
       if (this.#head && (before || after)) {
         const left = this.#matches(before)

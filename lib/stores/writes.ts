@@ -3,7 +3,6 @@
 // Each makes its entries with a literal of its own. V8 learns from a load that a literal's objects
 // live long, and allocates them in the old generation, which would double the cost of an update.
 import { StoreError } from '../reactive/StoreError.js'
-import { tagOf } from '../reactive/tagOf.js'
 import { checkId, checkRow, checkSync } from './checks.js'
 import { byRank, isEntry, type Entry } from './entry.js'
 import { CLEARED, type Table } from './Table.js'
@@ -46,8 +45,8 @@ export function replaceRows<T>(table: Table<T>, rows: readonly T[]): void {
 export function addRow<T>(table: Table<T>, row: T, createId: () => EntityId): T {
   if (table.idOf(checkRow(row)) == null) {
     // The copy would keep nothing of a promise or a FormData, and make one row of a list.
-    if (tagOf(row) !== 'Object') {
-      throw new StoreError('invalid-row', `add() was given ${tagOf(row)}. Pass one plain object.`)
+    if (Symbol.iterator in (checkSync(row, 'row') as object)) {
+      throw new StoreError('invalid-row', 'add() was given a collection. Pass one plain object.')
     }
     const id = createId()
     row = { ...row, id }

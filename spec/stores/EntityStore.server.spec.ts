@@ -299,7 +299,7 @@ describe('a mistake', () => {
     ['an async updater', (store) => store.update(async (row) => row, 0), 'async-callback'],
     ['fields in place of an updater', (store) => store.update({ v: 3 }, 9), 'invalid-argument'],
     ['a list to add', (store) => store.add([{ v: 3 }, { v: 4 }]), 'invalid-row'],
-    ['a promise to add', (store) => store.add(Promise.resolve({ v: 3 })), 'invalid-row'],
+    ['a promise to add', (store) => store.add(Promise.resolve({ v: 3 })), 'async-callback'],
     ['a FormData to add', (store) => store.add(form), 'invalid-row'],
     ['no listener', (store) => store.onChange(), 'invalid-argument'],
     [
