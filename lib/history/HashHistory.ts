@@ -24,25 +24,34 @@ export class HashHistory extends BrowserHistory {
   override listen(listener: (move: HistoryMove) => void): () => void {
     const { history, document } = this.window
     let address = document.URL
+    let { state } = history
     // Read now, so that the route is known when a link wipes it.
     void this.url
     return super.listen((move) => {
-      const { url } = this
+      // WebKit keeps the very same state through `location.replace`, where others drop it.
+      const isSameEntry = move === 'pop' && history.state === state
       try {
-        if (this.#hasFollowedAnchor && document.URL !== address) {
+        if (document.URL !== address && this.#isAtAnchor && (this.state == null || isSameEntry)) {
+          const url = this.#route + this.window.location.hash
           // Not `replace`: to other listeners this is still the browser's own move.
-          history.replaceState(null, '', new URL('#' + url, document.URL))
+          history.replaceState(this.state, '', new URL('#' + url, document.URL))
         }
       } catch {
-        // The browser is refusing writes for now. `url` is right all the same.
+        // The browser is refusing writes for now. After a link, `url` is right all the same.
       }
+      void this.url
       address = document.URL
+      state = history.state
       listener(move)
     })
   }
 
   /** The entry that the page was opened at has state by now, and may hold a sign-in's tokens. */
   get #hasFollowedAnchor(): boolean {
-    return this.state == null && /^[^#]*#(?!\/)/.test(this.window.location.href)
+    return this.state == null && this.#isAtAnchor
+  }
+
+  get #isAtAnchor(): boolean {
+    return /^[^#]*#(?!\/)/.test(this.window.location.href)
   }
 }

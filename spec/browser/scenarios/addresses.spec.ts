@@ -74,6 +74,7 @@ scenario(
   async (tab, { driver, origin }) => {
     for (const address of ['/app', '/app/', '/app?x=1']) {
       await driver.goto(origin + address)
+      await tab.expect(() => Boolean(window.router)).toBe(true)
       await tab.expect(read).toMatchObject({ name: 'home', path: '/' })
     }
     await tab.run(() => history.pushState(null, '', '/application'))
