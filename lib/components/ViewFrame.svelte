@@ -39,8 +39,8 @@
 
   function onerror(error: unknown): void {
     frame.mount.crashedAt = frame.scene.location
-    // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
     const stage = stages.get(router)!
+    // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
     if (frame.scene.location !== stage.state.location) return
     // It will never let go, and its cover would hide the error.
     queueMicrotask(() => stage.releaseAll())

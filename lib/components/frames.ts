@@ -57,8 +57,10 @@ function pick(
   const level = levels[depth]
   if (level) {
     // A hold from outside any view goes to the innermost that has a cover.
-    const isInnermost = !levels.slice(depth + 1).some(({ record }) => record.lazy?.loading)
-    const isHeld = holds?.some((holder) => (holder === undefined ? isInnermost : holder === depth))
+    const isInnermost = () => !levels.slice(depth + 1).some(({ record }) => record.lazy?.loading)
+    const isHeld = holds?.some((holder) =>
+      holder === undefined ? isInnermost() : holder === depth,
+    )
     const cover = isHeld && !outlet ? level.record.lazy?.loading : undefined
     return { depth, level, view: viewOf(level), cover }
   }

@@ -5,6 +5,10 @@ import { StoreError } from './StoreError.js'
 import { reader, setReader, untrack } from './untrack.js'
 
 let runs = 0
+
+// Only `tracked` and `Chainable` set `afterRead`, `ceiling` and `postponed`. Each is tested alone
+// before use, so that a bundler drops its branches from an app that has neither.
+
 /** Set when this read has used a source that cannot report its changes. */
 let afterRead: (() => void) | undefined
 

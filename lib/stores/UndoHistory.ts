@@ -83,8 +83,7 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
     // Steps stay in the order that the user made them, whatever order the server answers in.
     const time = origin === 'local' ? ++this.#clock : (this.#madeAt.get(firstSlot!) ?? 0)
     this.#undone = this.#undone.filter((step) => step.reversedAt! > time)
-    const standing =
-      origin === 'local' ? changes : confirms.filter(({ after }) => !this.#takenBack.has(after!))
+    const standing = confirms.filter(({ after }) => !this.#takenBack.has(after!))
     let position = this.#done.length
     while (position && this.#done[position - 1]!.time > time) position--
     if (standing.some(isVisible)) this.#done.splice(position, 0, { changes: standing, time })

@@ -32,7 +32,7 @@ function meaningOf(url: string): string {
 }
 
 /** Whether two URLs, or parts of URLs, differ in nothing but their slashes and escapes. */
-export const isSameUrl = (a: string, b: string): boolean => meaningOf(a) === meaningOf(b)
+export const isSameUrl = (a: string, b: string): boolean => a === b || meaningOf(a) === meaningOf(b)
 
 /** Whether `path` is `parent` or lies below it. */
 export function isWithin(path: string, parent: string): boolean {

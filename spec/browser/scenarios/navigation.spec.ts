@@ -217,6 +217,23 @@ scenario('location.replace with an anchor keeps the state', async (tab) => {
   await tab.expect(() => router.current.location.state).toBe(7)
 })
 
+scenario(
+  'the browser restores scroll again once the older and then the newer router has gone',
+  async (tab) => {
+    await tab.open('/a')
+    const modes = await tab.run(async () => {
+      const newer = createRouter()
+      await newer.ready
+      const before = history.scrollRestoration
+      router.destroy()
+      newer.destroy()
+      return [before, history.scrollRestoration]
+    })
+    expect(modes).toEqual(['manual', 'auto'])
+  },
+  { only: ['history mode'] },
+)
+
 scenario('a hundred routers that are destroyed leave no listener', async (tab) => {
   await tab.open('/a')
   const { added, left, regions } = await tab.run(async () => {
