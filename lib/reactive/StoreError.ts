@@ -17,6 +17,11 @@ export type StoreErrorCode =
   | 'migration-failed'
   | 'unstorable-value'
   | 'write-failed'
+  | 'cleared'
+  | 'invalid-answer'
+  | 'request-failed'
+  | 'offline'
+  | 'missing-api'
 
 /** A mistake in the use of a store. The message names the thing at fault and the remedy. */
 export class StoreError extends Error {
