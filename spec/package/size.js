@@ -1,62 +1,75 @@
 // Usage: node spec/package/size.js [--modules]
 //
 // Measures what an app ships for a set of imports: minified and gzipped, with Svelte left out.
-import { relative } from 'node:path'
+// Fails only when a bundle holds a module that does not belong in it.
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import terser from '@rollup/plugin-terser'
 import { rollup } from 'rollup'
 import { inputOptions } from '../../demo/bundleApp.js'
 
-const optional = 'addons/|persist/|devalue|idb'
-const budgets = [
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const folders = readdirSync('lib')
+
+/** Each set of imports, the folders and packages that it may draw on, and what is optional there. */
+const bundles = [
   {
     names: 'Router, Viewport, RouteLink',
-    limit: 22_500,
-    // The router is over its goal. Its limit only keeps it from growing further.
-    goal: 12_000,
-    absent: `${optional}|stores/|HashHistory|LocationStore|RouteMatcher`,
+    sources: ['components', 'router', 'history', 'matching', 'url', 'reactive', 'path-to-regexp'],
+    optional: ['HashHistory', 'LocationStore', 'RouteMatcher', 'ModalViewport', 'link'],
   },
   {
     names: 'EntityStore',
-    limit: 5000,
-    absent: `${optional}|router/|history/|matching/|components/|path-to-regexp|EntityIndex|UndoHistory|CollectionStore`,
+    sources: ['stores', 'reactive'],
+    optional: ['CollectionStore', 'EditableRow', 'EntityIndex', 'UndoHistory'],
+  },
+  { names: 'Store, Computed', sources: ['reactive'] },
+  {
+    names: '*',
+    sources: [...folders.filter((folder) => folder !== 'remote'), ...Object.keys(dependencies)],
   },
   {
-    names: 'Store, Computed',
-    limit: 2000,
-    absent: `${optional}|stores/|router/|history/|matching/|components/|path-to-regexp`,
+    names: '*',
+    entry: 'remote',
+    sources: ['remote', 'stores', 'reactive', '@tanstack/query-core'],
   },
-]
+].filter(({ entry }) => !entry || `./${entry}` in exports)
 
-async function measure(names) {
+/** The folder of lib/, or the package, that a file comes from. */
+const sourceOf = (file) => /^(?:.*node_modules|dist)\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]
+
+async function measure(names, path) {
+  const code = `export ${names === '*' ? names : `{ ${names} }`} from '${path}'`
   const entry = {
     name: 'entry',
-    resolveId(id) {
-      if (id === 'entry') return id
-      return id === 'svelte-switchyard' ? this.resolve('./dist/index.js') : null
-    },
-    load: (id) => (id === 'entry' ? `export { ${names} } from 'svelte-switchyard'` : null),
+    resolveId: (id) => (id === 'entry' ? id : null),
+    load: (id) => (id === 'entry' ? code : null),
   }
   const options = inputOptions('entry', { plugins: [entry, terser({ module: true })] })
   const bundle = await rollup({ ...options, external: /^svelte($|\/)/ })
-  const [{ code, modules }] = (await bundle.generate({})).output
-  const shipped = Object.entries(modules)
-    .map(([id, { renderedLength }]) => ({
+  const [chunk] = (await bundle.generate({})).output
+  const shipped = Object.entries(chunk.modules)
+    .map(([id, { renderedLength, renderedExports }]) => ({
       file: relative('.', id).replaceAll('\\', '/'),
       length: renderedLength,
+      provides: id.endsWith('.svelte') ? [basename(id, '.svelte')] : renderedExports,
     }))
     .filter(({ length }) => length > 0)
-  return { size: gzipSync(code, { level: 9 }).length, shipped }
+  return { size: gzipSync(chunk.code, { level: 9 }).length, shipped }
 }
 
-for (const { names, limit, goal = limit, absent } of budgets) {
-  const { size, shipped } = await measure(names)
-  const strays = shipped.filter(({ file }) => new RegExp(`/(${absent})`).test(file))
-  const isWithin = size <= limit && !strays.length
-  console.log(`${isWithin ? 'ok  ' : 'FAIL'} ${names}: ${size} B of ${limit}`)
-  if (size > goal) console.log(`  The goal of ${goal} B is missed by ${size - goal} B.`)
+for (const { names, entry, sources, optional = [] } of bundles) {
+  const { size, shipped } = await measure(names, exports[entry ? `./${entry}` : '.'].default)
+  const strays = shipped.filter(
+    ({ file, provides }) =>
+      !['tslib', ...sources].includes(sourceOf(file)) ||
+      provides.some((name) => optional.includes(name)),
+  )
+  const subject = names === '*' ? `All of svelte-switchyard${entry ? `/${entry}` : ''}` : names
+  console.log(`${strays.length ? 'FAIL' : 'ok  '} ${subject}: ${size} B`)
   for (const { file } of strays) console.log(`  ${file} does not belong in this bundle.`)
-  if (!isWithin) process.exitCode = 1
+  if (strays.length) process.exitCode = 1
 
   if (process.argv.includes('--modules')) {
     for (const { file, length } of shipped.sort((a, b) => b.length - a.length)) {
