@@ -30,8 +30,12 @@ function layerRule([layer, allowed]) {
   }
   if (layer === 'addons') {
     patterns.push({
-      regex: '^\\.\\./(?!\\w+/index\\.js$)',
-      message: "An add-on uses only the public API, as a user's own would: import from index.js.",
+      regex: '^\\.\\./\\.\\./router/(?!(index|internals)\\.js$)',
+      message: 'An add-on knows the router only by its index.js and internals.js.',
+    })
+    patterns.push({
+      regex: '^\\.\\./(?!\\.\\./|shared/)',
+      message: 'One add-on must not bring in another. Put what they have in common in shared/.',
     })
   }
   return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }

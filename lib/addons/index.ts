@@ -1,20 +1,20 @@
-export { AccessControl, type AccessRequirement } from './AccessControl.js'
-export { ErrorRecovery } from './ErrorRecovery.js'
+export { AccessControl, type AccessRequirement } from './access/AccessControl.js'
+export { ErrorRecovery } from './recovery/ErrorRecovery.js'
 export {
   logNavigation,
   type NavigationLogCategory,
   type NavigationLogLevel,
   type NavigationLogOptions,
-} from './logNavigation.js'
-export { moduleRoute, type RouteModule } from './moduleRoute.js'
-export { PageMeta, type PageMetaState } from './PageMeta.js'
-export { pathRoutes } from './pathRoutes.js'
-export type { QueryPatch, QueryPatchOptions, QueryStoreOptions } from './queryTypes.js'
-export { QueryStore } from './QueryStore.js'
+} from './logging/logNavigation.js'
+export { moduleRoute, type RouteModule } from './routes/moduleRoute.js'
+export { PageMeta, type PageMetaState } from './meta/PageMeta.js'
+export { pathRoutes } from './routes/pathRoutes.js'
+export type { QueryPatch, QueryPatchOptions, QueryStoreOptions } from './query/types.js'
+export { QueryStore } from './query/QueryStore.js'
 export type {
   ErrorContext,
   ErrorFilter,
   ErrorRecoveryOptions,
   RecoveryContext,
   RecoveryStrategy,
-} from './recoveryTypes.js'
+} from './recovery/types.js'

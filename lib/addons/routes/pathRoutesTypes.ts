@@ -10,7 +10,7 @@ import type {
   RouteDefinition,
   RouteLocation,
   RouteView,
-} from '../router/index.js'
+} from '../../router/index.js'
 
 type ParamsOf<Path> = Extract<LocationIn<{ route: { path: Path } }>, { name: 'route' }>['params']
 

@@ -1,11 +1,11 @@
-import type { Breadcrumb, RouteDefinition, Router } from '../router/index.js'
-import { demand } from './checks.js'
-import type { PageView } from './PageView.js'
+import type { Breadcrumb, RouteDefinition, Router } from '../../router/index.js'
+import { assertOption } from '../shared/checks.js'
+import type { Page } from './Page.js'
 
 /** The title of the innermost route that has one. */
-export function titleOf(view: PageView): string | undefined {
-  for (let depth = view.location.matched.length; depth--;) {
-    const title = optionAt(view, depth, 'title')
+export function titleOf(page: Page): string | undefined {
+  for (let depth = page.location.matched.length; depth--;) {
+    const title = optionAt(page, depth, 'title')
     if (title !== undefined) return String(title)
   }
   return undefined
@@ -13,12 +13,12 @@ export function titleOf(view: PageView): string | undefined {
 
 /** The breadcrumbs of all matched routes. `labels` are by route name, and come first. */
 export function breadcrumbsOf(
-  view: PageView,
+  page: Page,
   labels: ReadonlyMap<string, string>,
   router: Router,
 ): Breadcrumb[] {
-  return view.location.matched.flatMap(({ name }, depth) => {
-    const own = optionAt(view, depth, 'breadcrumb')
+  return page.location.matched.flatMap(({ name }, depth) => {
+    const own = optionAt(page, depth, 'breadcrumb')
     const label = labels.get(name)
     if (Array.isArray(own) && own.length) {
       // The last of a list stands for the route itself.
@@ -26,13 +26,13 @@ export function breadcrumbsOf(
       return label === undefined ? crumbs : [...crumbs.slice(0, -1), { ...crumbs.at(-1), label }]
     }
     const text = String(label ?? own ?? '')
-    const path = text && pathAt(view, depth, router)
+    const path = text && pathAt(page, depth, router)
     return text ? { label: text, ...(path && { path }) } : []
   })
 }
 
-function optionAt(view: PageView, depth: number, option: 'title' | 'breadcrumb'): unknown {
-  const { location, status } = view
+function optionAt(page: Page, depth: number, option: 'title' | 'breadcrumb'): unknown {
+  const { location, status } = page
   const { name, props, data, [option]: given } = location.matched[depth]!
   const expectsData = location.matched.slice(0, depth + 1).some((route) => route.load)
   const isFunction = typeof given === 'function'
@@ -49,7 +49,7 @@ function optionAt(view: PageView, depth: number, option: 'title' | 'breadcrumb')
 /** `false` is what `isKnown && text` gives. A promise would show as "[object Promise]". */
 function asText(value: unknown): string | undefined {
   const text = value === false ? '' : String(value ?? '')
-  demand(
+  assertOption(
     typeof value === 'string' || !text.startsWith('[object '),
     `It is ${text}. Give text, and fetch what it needs in the route's load.`,
   )
@@ -57,7 +57,7 @@ function asText(value: unknown): string | undefined {
 }
 
 /** The URL of one of the matched routes, if it has one. */
-function pathAt({ location }: PageView, depth: number, router: Router): string | undefined {
+function pathAt({ location }: Page, depth: number, router: Router): string | undefined {
   const { matched, params } = location
   const route = matched[depth]!
   if (route === matched.at(-1)) return location.path

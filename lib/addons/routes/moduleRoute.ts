@@ -1,5 +1,5 @@
-import type { RouteDefinition, RouteView } from '../router/index.js'
-import { RouterError } from '../url/index.js'
+import type { RouteDefinition, RouteView } from '../../router/index.js'
+import { RouterError } from '../../url/index.js'
 
 /** `guard` is among them so that a module which exports one is never left open. */
 const OPTIONS = ['load', 'guard', 'title', 'breadcrumb'] as const

@@ -1,19 +1,19 @@
-import type { RouteLocation, RouterState } from '../router/index.js'
+import type { RouteLocation, RouterState } from '../../router/index.js'
 
 /** A location, and how far the router had come with it when it appeared. */
-export interface PageView {
+export interface Page {
   location: RouteLocation
-  /** `barred` is a page that hooks or guards have taken away from the user. */
-  status: 'ready' | 'loading' | 'failed' | 'barred'
+  /** `denied` is a page that hooks or guards have taken away from the user. */
+  status: 'ready' | 'loading' | 'failed' | 'denied'
 }
 
 /** `pending` and `error` may later be about other navigations, so each location is judged once. */
-export function nextView({ location, pending, error }: RouterState, last?: PageView): PageView {
+export function nextPage({ location, pending, error }: RouterState, last?: Page): Page {
   if (location === last?.location) return last
   if (error === null)
     return { location, status: pending?.url === location.url ? 'loading' : 'ready' }
 
   // A failed load commits a new URL object. A check that throws leaves the old one, and no view.
   const isWithdrawn = last?.location.url === location.url && last.status !== 'loading'
-  return { location, status: isWithdrawn || error?.code === 'denied' ? 'barred' : 'failed' }
+  return { location, status: isWithdrawn || error?.code === 'denied' ? 'denied' : 'failed' }
 }

@@ -1,5 +1,5 @@
 /** Allows something at most `limit` times in any `span` milliseconds. */
-export class Allowance {
+export class RateLimit {
   readonly #limit: number
   readonly #span: number
   #times: number[] = []

@@ -1,5 +1,5 @@
-import type { StandardSchema } from '../reactive/index.js'
-import type { QueryArrayFormat, UrlQueryInput } from '../url/index.js'
+import type { StandardSchema } from '../../reactive/index.js'
+import type { QueryArrayFormat, UrlQueryInput } from '../../url/index.js'
 
 interface SpellingOptions<Value, Parsed> {
   /** How a list is spelled. The default is `'repeat'`. */

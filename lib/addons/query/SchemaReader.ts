@@ -1,7 +1,7 @@
-import type { SchemaIssue, StandardSchema } from '../reactive/index.js'
-import { demand } from './checks.js'
-import { fieldsOf, type Fields } from './plainData.js'
-import { isSpelledAlike, kindOf, meaningsOf } from './queryMeanings.js'
+import type { SchemaIssue, StandardSchema } from '../../reactive/index.js'
+import { assertOption } from '../shared/checks.js'
+import { fieldsOf, type Fields } from '../shared/plainData.js'
+import { isSpelledAlike, kindOf, coercionsOf } from './coercions.js'
 
 /** What a query string means to one store. */
 export interface Reading {
@@ -26,14 +26,14 @@ const blameAll = (keys: string[], issues: readonly SchemaIssue[]): Blame =>
   new Map(keys.map((key) => [key, issues]))
 
 /** Gets a value out of a schema for any fields at all, by leaving out those that fail. */
-export class QuerySchema {
+export class SchemaReader {
   readonly #schema: StandardSchema
   readonly #splitsAtCommas: boolean
   /** The kind of input that a key is known to take, since the schema accepts its default. */
   readonly #kinds = new Map<string, string>()
 
   constructor(schema: StandardSchema, splitsAtCommas: boolean) {
-    demand(
+    assertOption(
       typeof schema?.['~standard']?.validate === 'function',
       "A QueryStore's schema must be a Standard Schema, such as one from Valibot, Zod or ArkType.",
     )
@@ -42,7 +42,7 @@ export class QuerySchema {
 
     const { value: defaults, issues } = this.#validate(fieldsOf())
     const problems = issues?.map((issue) => `${keyOf(issue) ?? 'query'}: ${issue.message}`)
-    demand(
+    assertOption(
       defaults,
       `A QueryStore's schema must accept an empty query (${problems?.join('; ')}). Make each key optional, or give it a default.`,
     )
@@ -55,12 +55,12 @@ export class QuerySchema {
     const input = fieldsOf()
     const untried = new Map<string, unknown[]>()
     for (const key in fields) {
-      const [first, ...others] = this.#meaningsOf(key, fields[key])
+      const [first, ...others] = this.#coercionsOf(key, fields[key])
       input[key] = first
       untried.set(key, others)
     }
 
-    const complaints: Blame = new Map()
+    const firstIssues: Blame = new Map()
     let result = this.#validate(input)
     for (let round = 0; result.issues && Object.keys(input).length; round++) {
       const blamed =
@@ -68,23 +68,23 @@ export class QuerySchema {
           ? this.#blame(input, result.issues)
           : blameAll(Object.keys(input), result.issues)
       for (const [key, issues] of blamed) {
-        // The first meaning is the likeliest, so what is said of it makes the best message.
-        if (!complaints.has(key)) complaints.set(key, issues)
-        const meanings = untried.get(key)!
-        if (meanings.length) input[key] = meanings.shift()
+        // The first coercion is the likeliest, so what is said of it makes the best message.
+        if (!firstIssues.has(key)) firstIssues.set(key, issues)
+        const coercions = untried.get(key)!
+        if (coercions.length) input[key] = coercions.shift()
         else delete input[key]
       }
       result = this.#validate(input)
     }
 
-    const rejected = [...complaints.keys()].filter((key) => !(key in input))
-    const issues = [...new Set(rejected.map((key) => complaints.get(key)!))].flat()
+    const rejected = [...firstIssues.keys()].filter((key) => !(key in input))
+    const issues = [...new Set(rejected.map((key) => firstIssues.get(key)!))].flat()
     return { value: this.#refine(input, result.value ?? fieldsOf(), untried), issues, rejected }
   }
 
-  #meaningsOf(key: string, field: unknown): unknown[] {
-    const rank = (meaning: unknown) => (kindOf(meaning) === this.#kinds.get(key) ? 0 : 1)
-    return meaningsOf(field, this.#splitsAtCommas).sort((a, b) => rank(a) - rank(b))
+  #coercionsOf(key: string, field: unknown): unknown[] {
+    const rank = (coercion: unknown) => (kindOf(coercion) === this.#kinds.get(key) ? 0 : 1)
+    return coercionsOf(field, this.#splitsAtCommas).sort((a, b) => rank(a) - rank(b))
   }
 
   #blame(input: Fields, issues: readonly SchemaIssue[]): Blame {
@@ -108,17 +108,17 @@ export class QuerySchema {
   }
 
   /**
-   * A schema that coerces, or has a fallback, accepts a wrong meaning and makes something else of
-   * it. So a meaning that it hands back as it was is preferred.
+   * A schema that coerces, or has a fallback, accepts a wrong coercion and makes something else of
+   * it. So a coercion that it hands back as it was is preferred.
    */
   #refine(input: Fields, value: Fields, untried: Map<string, unknown[]>): Fields {
     for (const key of Object.keys(value).slice(0, MAX_TRIES)) {
       const given = input[key]
       if (!(key in input) || isSpelledAlike(value[key], given)) continue
-      for (const meaning of untried.get(key)!) {
-        const other = this.#validate(fieldsOf(input, { [key]: meaning })).value
+      for (const coercion of untried.get(key)!) {
+        const other = this.#validate(fieldsOf(input, { [key]: coercion })).value
         if (!other || !isSpelledAlike(other[key], given)) continue
-        input[key] = meaning
+        input[key] = coercion
         value = other
         break
       }
@@ -135,7 +135,7 @@ export class QuerySchema {
       return { issues: [issueFor(error)] }
     }
     if ('then' in result) result.then(undefined, () => {})
-    demand(
+    assertOption(
       !('then' in result),
       "A QueryStore's schema must be synchronous. Move its async checks to a route's load.",
     )

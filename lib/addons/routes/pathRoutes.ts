@@ -1,6 +1,6 @@
-import type { RouteDefinition } from '../router/index.js'
-import { RouterError } from '../url/index.js'
-import { demand, isRecord } from './checks.js'
+import type { RouteDefinition } from '../../router/index.js'
+import { RouterError } from '../../url/index.js'
+import { assertOption, isRecord } from '../shared/checks.js'
 import type { NamedRoutes, PathTable } from './pathRoutesTypes.js'
 
 /**
@@ -10,7 +10,10 @@ import type { NamedRoutes, PathTable } from './pathRoutesTypes.js'
 export function pathRoutes<const Entries, const Shape>(
   entries: PathTable<Entries, Shape>,
 ): NoInfer<NamedRoutes<Entries>> {
-  demand(isRecord(entries), "pathRoutes takes an object that is keyed by path: { '/': Home }.")
+  assertOption(
+    isRecord(entries),
+    "pathRoutes takes an object that is keyed by path: { '/': Home }.",
+  )
   const routes: Record<string, RouteDefinition> = Object.create(null)
   for (const [path, entry] of Object.entries<unknown>(entries)) {
     const { name = path, ...options } = optionsOf(path, entry)

@@ -1,23 +1,23 @@
-import type { Router } from '../router/index.js'
-import { RouterError } from '../url/index.js'
+import { tagOf } from '../../reactive/tagOf.js'
+import type { Router } from '../../router/index.js'
+import { RouterError } from '../../url/index.js'
 
 /** A `Map`, a `Set` or a promise is an object too, but would be read as one with nothing in it. */
-export const isRecord = (value: unknown): value is object =>
-  Object.prototype.toString.call(value) === '[object Object]'
+export const isRecord = (value: unknown): value is object => tagOf(value) === 'Object'
 
 /** A wrong value, for a message. JSON alone would show a `Set` or a promise as `{}`. */
 export function describe(value: unknown): string {
   const isData = Object(value) !== value || isRecord(value) || Array.isArray(value)
-  return isData ? String(JSON.stringify(value)) : Object.prototype.toString.call(value)
+  return isData ? String(JSON.stringify(value)) : `[object ${tagOf(value)}]`
 }
 
 /** Throws an `invalid-option` error unless `condition` holds. */
-export function demand(condition: unknown, message: string): asserts condition {
+export function assertOption(condition: unknown, message: string): asserts condition {
   if (!condition) throw new RouterError('invalid-option', message)
 }
 
-export function demandRouter(router: Router, addOn: string): void {
-  demand(
+export function assertRouter(router: Router, addOn: string): void {
+  assertOption(
     typeof router?.navigate === 'function',
     `${addOn} needs a router as its first argument. Pass the router itself, not its value.`,
   )

@@ -1,4 +1,4 @@
-import { parseQuery } from '../url/index.js'
+import { parseQuery } from './query.js'
 
 /** New text by key, such as `tag=a&tag=b` under `tag`. `''` removes the key. */
 export type Edits = ReadonlyMap<string, string>

@@ -1,8 +1,8 @@
 import { get } from 'svelte/store'
-import { batch, Store } from '../reactive/index.js'
-import type { NavigationOutcome, RouteLocation, Router, RouterState } from '../router/index.js'
-import { applyEdits, type Edits } from './queryEdits.js'
-import { Pacer } from './Pacer.js'
+import { batch, Store } from '../../reactive/index.js'
+import type { NavigationOutcome, RouteLocation, Router, RouterState } from '../../router/index.js'
+import { applyEdits, type Edits } from '../../url/editQuery.js'
+import { Throttle } from './Throttle.js'
 
 type Outcome = NavigationOutcome | Promise<NavigationOutcome>
 
@@ -37,7 +37,7 @@ const urlWith = ({ url }: RouteLocation, edits?: Edits) =>
  */
 export class QueryWriter {
   readonly #router: Router
-  readonly #pacer = new Pacer()
+  readonly #throttle = new Throttle()
   /** What is laid over the router's query string, and on which path. */
   readonly #overlay = new Store<{ path: string; edits: Edits } | undefined>(undefined)
   #draft: Draft | undefined
@@ -105,7 +105,7 @@ export class QueryWriter {
     if (!draft || isBusy || (draft.carrier && this.#flight)) return
 
     clearTimeout(this.#timer)
-    const { delay } = this.#pacer
+    const { delay } = this.#throttle
     if (delay) this.#timer = setTimeout(() => this.#send(), delay)
     else batch(() => this.#navigate(draft))
   }
@@ -148,7 +148,7 @@ export class QueryWriter {
   #rebase(draft: Draft, location: RouteLocation): void {
     const { base, carrier } = draft
     const isOwn = !!this.#flight
-    if (isOwn) this.#pacer.count()
+    if (isOwn) this.#throttle.count()
     this.#flight = undefined
 
     const isOverruled = !isOwn && draft.isOvertaken && location.url.search !== base.url.search

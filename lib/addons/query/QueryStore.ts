@@ -1,12 +1,12 @@
 import { get } from 'svelte/store'
-import { batch, Computed, ReadableStore, Store, type SchemaIssue } from '../reactive/index.js'
-import type { NavigationOutcome, Router } from '../router/index.js'
-import type { UrlQuery } from '../url/index.js'
-import { demand, demandRouter, isRecord } from './checks.js'
-import { distinct } from './distinct.js'
-import { copyOf, fieldsOf, isEqual, type Fields } from './plainData.js'
+import { batch, Computed, ReadableStore, Store, type SchemaIssue } from '../../reactive/index.js'
+import type { NavigationOutcome, Router } from '../../router/index.js'
+import type { UrlQuery } from '../../url/index.js'
+import { assertOption, assertRouter, isRecord } from '../shared/checks.js'
+import { distinct } from '../shared/distinct.js'
+import { copyOf, fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
 import { QueryCodec } from './QueryCodec.js'
-import type { Reading } from './QuerySchema.js'
+import type { Reading } from './SchemaReader.js'
 import { QueryWriter } from './QueryWriter.js'
 import type {
   QueryPatch,
@@ -14,7 +14,7 @@ import type {
   QueryStoreOptions,
   SchemalessOptions,
   SchemaOptions,
-} from './queryTypes.js'
+} from './types.js'
 
 /** The query string as a writable, typed store. Its value changes at once, and the URL follows. */
 export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<Value> {
@@ -33,7 +33,7 @@ export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<V
   constructor(router: Router, options?: SchemalessOptions<Value>)
   constructor(router: Router, options?: QueryStoreOptions<Value>)
   constructor(router: Router, options: QueryStoreOptions<Value> = {}) {
-    demandRouter(router, 'A QueryStore')
+    assertRouter(router, 'A QueryStore')
     const codec = new QueryCodec(options as QueryStoreOptions<Fields>)
     const writer = QueryWriter.of(router)
     const finalSearch = new Store<string | undefined>(undefined)
@@ -89,7 +89,10 @@ export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<V
     values: QueryPatch<Value>,
     { merge = true, replace = true }: QueryPatchOptions = {},
   ): Promise<NavigationOutcome> {
-    demand(isRecord(values), 'A QueryStore takes its values as an object, such as { page: 2 }.')
+    assertOption(
+      isRecord(values),
+      'A QueryStore takes its values as an object, such as { page: 2 }.',
+    )
     if (get(this.#finalSearch) !== undefined) {
       return Promise.resolve({ status: 'cancelled', location: get(this.#router).location })
     }

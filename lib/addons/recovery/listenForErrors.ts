@@ -1,6 +1,6 @@
 import { get } from 'svelte/store'
-import type { RouteLocation, Router } from '../router/index.js'
-import type { ErrorContext } from './recoveryTypes.js'
+import type { RouteLocation, Router } from '../../router/index.js'
+import type { ErrorContext } from './types.js'
 
 /** For how long an error that is heard again is taken for an echo, as when it is rethrown. */
 const ECHO_TIME = 1000

@@ -1,8 +1,8 @@
 import type { Readable } from 'svelte/store'
-import { Computed, ReadableStore, tracked } from '../reactive/index.js'
-import type { PendingNavigation } from '../router/index.js'
-import { RouterError } from '../url/index.js'
-import { demand, describe, isRecord } from './checks.js'
+import { Computed, ReadableStore, tracked } from '../../reactive/index.js'
+import type { PendingNavigation } from '../../router/index.js'
+import { RouterError } from '../../url/index.js'
+import { assertOption, describe, isRecord } from '../shared/checks.js'
 
 /** Permissions to hold: at least one of `any`, and every one of `all`. */
 export interface AccessRequirement<Permission = string> {
@@ -24,7 +24,7 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
     userStore: Readable<User>,
     granted: (user: User) => Iterable<Permission> | null | undefined,
   ) {
-    demand(
+    assertOption(
       typeof userStore?.subscribe === 'function' && typeof granted === 'function',
       'An AccessControl needs a store of the user, and a function that lists their permissions.',
     )
@@ -36,7 +36,7 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
 
   /** Whether the user meets `requirement`. A tracked read. */
   has(requirement: AccessRequirement<Permission>): boolean {
-    demandRequirement(requirement)
+    assertRequirement(requirement)
     return this.check(requirement, this.#user.get()) === true
   }
 
@@ -50,7 +50,7 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
     requirement: AccessRequirement<Permission>,
     deniedTarget?: SomeTarget | ((navigation: PendingNavigation) => SomeTarget),
   ): (navigation: PendingNavigation) => boolean | SomeTarget {
-    demandRequirement(requirement)
+    assertRequirement(requirement)
     return (navigation) => {
       if (this.has(requirement)) return true
       const target = typeof deniedTarget === 'function' ? deniedTarget(navigation) : deniedTarget
@@ -68,7 +68,7 @@ export class AccessControl<User = unknown, Permission = string> extends Readable
 }
 
 /** A misspelled requirement would ask for nothing, and so let everyone in. */
-function demandRequirement(requirement: AccessRequirement<unknown>): void {
+function assertRequirement(requirement: AccessRequirement<unknown>): void {
   const isList = ([key, list]: [string, unknown]) =>
     (key === 'any' || key === 'all') && (list === undefined || Array.isArray(list))
   if (!isRecord(requirement) || !Object.entries(requirement).every(isList)) {
@@ -78,7 +78,7 @@ function demandRequirement(requirement: AccessRequirement<unknown>): void {
     )
   }
   // A misspelled constant would be met by `[user?.role]`, for those who are signed out.
-  demand(
+  assertOption(
     ![...(requirement.any ?? []), ...(requirement.all ?? [])].includes(undefined),
     'A requirement lists undefined as a permission. Check the name of each constant in it.',
   )
@@ -88,7 +88,7 @@ function permissionsIn<Permission>(list: Iterable<Permission> | null | undefined
   if (!list) return new Set()
   // Text is iterable, but a role of "admin" is not five permissions.
   if (typeof list === 'string') return new Set([list as Permission])
-  demand(
+  assertOption(
     Symbol.iterator in Object(list),
     "An AccessControl's function must return a list of permissions, at once. If they are fetched, keep them in the user's store.",
   )

@@ -1,4 +1,4 @@
-import { Computed } from '../reactive/index.js'
+import { Computed } from '../../reactive/index.js'
 
 /** Like a `Computed`, but silent when `compute` gives back the object that it gave last time. */
 export function distinct<T extends object>(compute: (last: T | undefined) => T): Computed<T> {

@@ -1,4 +1,4 @@
-import type { RouteLocation, RouteTarget } from '../router/index.js'
+import type { RouteLocation, RouteTarget } from '../../router/index.js'
 
 /** What to do about an error: nothing but show it, go to `safeRoute`, reload, or call `onRecover`. */
 export type RecoveryStrategy = 'showError' | 'navigateSafe' | 'restart' | 'custom'

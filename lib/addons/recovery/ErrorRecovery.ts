@@ -1,12 +1,12 @@
 import { get } from 'svelte/store'
-import { ReadableStore, Store } from '../reactive/index.js'
-import type { Router } from '../router/index.js'
-import { demand, demandRouter } from './checks.js'
-import { Allowance } from './Allowance.js'
+import { ReadableStore, Store } from '../../reactive/index.js'
+import type { Router } from '../../router/index.js'
+import { assertOption, assertRouter } from '../shared/checks.js'
+import { RateLimit } from './RateLimit.js'
 import { asError, HARMLESS, isFilter, isMissingChunk, matches } from './errorKinds.js'
 import { listenForErrors } from './listenForErrors.js'
 import { Reloader } from './Reloader.js'
-import type { ErrorContext, ErrorRecoveryOptions } from './recoveryTypes.js'
+import type { ErrorContext, ErrorRecoveryOptions } from './types.js'
 
 const STRATEGIES = ['showError', 'navigateSafe', 'restart', 'custom']
 
@@ -18,32 +18,35 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
   readonly #router: Router
   readonly #options: ErrorRecoveryOptions
   readonly #lastError: Store<Error | null>
-  readonly #errors: Allowance
-  readonly #recoveries: Allowance
+  readonly #errors: RateLimit
+  readonly #recoveries: RateLimit
   readonly #reloader: Reloader
   readonly #stopListening: () => void
-  #isRetreating = false
+  #isNavigatingSafe = false
   /** Where the last trip to `safeRoute` ended. Another from there would end the same way. */
-  #refuge: string | undefined
+  #lastSafePath: string | undefined
 
   constructor(router: App, options: ErrorRecoveryOptions<Parameters<App['navigate']>[0]> = {}) {
-    demandRouter(router, 'An ErrorRecovery')
+    assertRouter(router, 'An ErrorRecovery')
     const { strategy = 'showError', safeRoute = '/', ignore = [], onError, onRecover } = options
     const { maxRestarts = 3, restartWindow = 60_000 } = options
-    demand(
+    assertOption(
       STRATEGIES.includes(strategy),
       `An ErrorRecovery has no strategy "${strategy}". Use one of: ${STRATEGIES.join(', ')}.`,
     )
-    demand(strategy !== 'custom' || onRecover, 'The strategy "custom" needs an onRecover function.')
-    demand(
+    assertOption(
+      strategy !== 'custom' || onRecover,
+      'The strategy "custom" needs an onRecover function.',
+    )
+    assertOption(
       Number.isInteger(maxRestarts) && maxRestarts >= 0 && restartWindow > 0,
       'An ErrorRecovery needs a whole number as maxRestarts, and a restartWindow above 0 ms.',
     )
-    demand(
+    assertOption(
       [onError, onRecover].every((each) => each == null || typeof each === 'function'),
       "An ErrorRecovery's onError and onRecover must be functions.",
     )
-    demand(
+    assertOption(
       [ignore].flat().every(isFilter),
       "An ErrorRecovery's ignore takes text that is not empty, a RegExp, a function, or a list of them.",
     )
@@ -55,8 +58,8 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     this.#router = router
     this.#options = { ...options, strategy, safeRoute }
     this.#lastError = lastError
-    this.#errors = new Allowance(MAX_ERRORS, restartWindow)
-    this.#recoveries = new Allowance(maxRestarts, restartWindow)
+    this.#errors = new RateLimit(MAX_ERRORS, restartWindow)
+    this.#recoveries = new RateLimit(maxRestarts, restartWindow)
     this.#reloader = new Reloader(router, maxRestarts, restartWindow)
     this.#stopListening = listenForErrors(router, (thrown, context, hasFailedNavigation) =>
       this.#handle(asError(thrown), context, hasFailedNavigation),
@@ -98,8 +101,8 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
       // When new code has not helped, restarting would only fetch the same again.
       if (isReloading || strategy === 'restart') return
     }
-    if (strategy === 'showError' || this.#isRetreating) return
-    if (strategy === 'navigateSafe' && this.#isInRefuge()) return
+    if (strategy === 'showError' || this.#isNavigatingSafe) return
+    if (strategy === 'navigateSafe' && this.#isOnSafeRoute()) return
     if (!this.#recoveries.take()) return
 
     const navigateSafe = () => this.#navigateSafe(context)
@@ -109,24 +112,24 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
     if (strategy === 'restart') restart()
   }
 
-  #isInRefuge(): boolean {
+  #isOnSafeRoute(): boolean {
     const { name, path } = get(this.#router).location
     const isSafeRoute = this.#router.isActive(this.#options.safeRoute!, { exact: true })
-    return (!!name && isSafeRoute) || path === this.#refuge
+    return (!!name && isSafeRoute) || path === this.#lastSafePath
   }
 
   #navigateSafe({ source, location }: ErrorContext): boolean {
-    if (this.#isRetreating || this.#isInRefuge()) return false
+    if (this.#isNavigatingSafe || this.#isOnSafeRoute()) return false
     const here = get(this.#router).location
     // An entry that fails is not kept, since Back to it would only lead forward again.
     const replace = !here.name || (source === 'router' && location.path === here.path)
-    this.#isRetreating = true
+    this.#isNavigatingSafe = true
     safely(async () => {
       try {
         const outcome = await this.#router.navigate(this.#options.safeRoute!, { replace })
-        if (['done', 'failed'].includes(outcome.status)) this.#refuge = outcome.location.path
+        if (['done', 'failed'].includes(outcome.status)) this.#lastSafePath = outcome.location.path
       } finally {
-        this.#isRetreating = false
+        this.#isNavigatingSafe = false
       }
     })
     return true

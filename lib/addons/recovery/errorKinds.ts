@@ -1,4 +1,4 @@
-import type { ErrorFilter } from './recoveryTypes.js'
+import type { ErrorFilter } from './types.js'
 
 /** No standard names this failure, so each engine and bundler has words of its own for it. */
 const MISSING_CHUNK = [

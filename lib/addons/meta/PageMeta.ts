@@ -1,12 +1,12 @@
 import { get } from 'svelte/store'
-import { Computed, ReadableStore, Store } from '../reactive/index.js'
-import type { Breadcrumb, Router } from '../router/index.js'
-import { RouterError } from '../url/index.js'
-import { demandRouter } from './checks.js'
-import { distinct } from './distinct.js'
+import { Computed, ReadableStore, Store } from '../../reactive/index.js'
+import type { Breadcrumb, Router } from '../../router/index.js'
+import { RouterError } from '../../url/index.js'
+import { assertRouter } from '../shared/checks.js'
+import { distinct } from '../shared/distinct.js'
 import { breadcrumbsOf, titleOf } from './describePage.js'
-import { nextView, type PageView } from './PageView.js'
-import { isEqual } from './plainData.js'
+import { nextPage, type Page } from './Page.js'
+import { isEqual } from '../shared/plainData.js'
 
 /** The value of a `PageMeta`. */
 export interface PageMetaState {
@@ -28,31 +28,31 @@ type NameIn<App extends Router> = App['current']['routes'][number]['name']
 const NONE: Overrides = { labels: new Map() }
 
 /** A page that is taken away counts as another, so that what its view had set goes with it. */
-const pageOf = ({ location, status }: PageView) => `${status === 'barred'} ${location.path}`
+const pageOf = ({ location, status }: Page) => `${status === 'denied'} ${location.path}`
 
-const overridesFor = (view: PageView, overrides: Overrides) =>
+const overridesFor = (view: Page, overrides: Overrides) =>
   overrides.page === pageOf(view) ? overrides : NONE
 
 /** A store of the title and the breadcrumbs of the matched routes. It sets `document.title`. */
 export class PageMeta<App extends Router = Router> extends ReadableStore<PageMetaState> {
   readonly #router: Router
-  readonly #view: Computed<PageView>
+  readonly #view: Computed<Page>
   readonly #overrides: Store<Overrides>
   readonly #cleanUps: (() => void)[]
   #isDestroyed = false
 
   constructor(router: App) {
-    demandRouter(router, 'A PageMeta')
+    assertRouter(router, 'A PageMeta')
     const { document } = globalThis as Partial<typeof globalThis>
     const plainTitle = document?.title ?? ''
-    const view = distinct<PageView>((last) =>
-      this.#isDestroyed ? last! : nextView(router.current, last),
+    const view = distinct<Page>((last) =>
+      this.#isDestroyed ? last! : nextPage(router.current, last),
     )
     const overrides = new Store(NONE)
     const state = distinct<PageMetaState>((last) => {
       const shown = view.get()
       const { title, labels } = overridesFor(shown, overrides.get())
-      const isOpen = shown.status !== 'barred'
+      const isOpen = shown.status !== 'denied'
       const next = {
         title: title ?? (isOpen ? titleOf(shown) : undefined) ?? plainTitle,
         breadcrumbs: isOpen ? breadcrumbsOf(shown, labels, router) : [],

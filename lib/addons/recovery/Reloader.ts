@@ -1,6 +1,6 @@
 import { get } from 'svelte/store'
-import type { RouteLocation, Router } from '../router/index.js'
-import { formatUrl } from '../url/index.js'
+import type { RouteLocation, Router } from '../../router/index.js'
+import { formatUrl } from '../../url/index.js'
 
 /** One reload, as the next page will remember it. */
 interface Reload {

@@ -1,6 +1,6 @@
-import type { RouteLocation, Router } from '../router/index.js'
-import { formatUrl } from '../url/index.js'
-import { demand, demandRouter } from './checks.js'
+import type { RouteLocation, Router } from '../../router/index.js'
+import { formatUrl } from '../../url/index.js'
+import { assertOption, assertRouter } from '../shared/checks.js'
 
 export type NavigationLogLevel = 'debug' | 'info' | 'warn' | 'error'
 
@@ -31,14 +31,14 @@ const describe = ({ url, name }: RouteLocation) => `${formatUrl(url)} (${name ||
 
 /** Traces each step of each navigation in the console, with timings. Returns its remover. */
 export function logNavigation(router: Router, options: NavigationLogOptions = {}): () => void {
-  demandRouter(router, 'logNavigation')
+  assertRouter(router, 'logNavigation')
   const all = Object.keys(LEVEL_OF) as NavigationLogCategory[]
   const { level = 'debug', categories = all } = options
-  demand(
+  assertOption(
     LEVELS.includes(level),
     `logNavigation has no level "${level}". Use one of: ${LEVELS.join(', ')}.`,
   )
-  demand(
+  assertOption(
     Array.isArray(categories) && categories.every((category) => all.includes(category)),
     `logNavigation cannot trace "${categories}". Give a list out of: ${all.join(', ')}.`,
   )

@@ -1,28 +1,31 @@
-import { parseQuery, stringifyQuery, type UrlQueryInput } from '../url/index.js'
-import { demand, isRecord } from './checks.js'
-import { fieldsOf, isEqual, type Fields } from './plainData.js'
-import { applyEdits, type Edits } from './queryEdits.js'
-import { issueFor, QuerySchema, type Reading } from './QuerySchema.js'
-import type { QueryStoreOptions } from './queryTypes.js'
+import { parseQuery, stringifyQuery, type UrlQueryInput } from '../../url/index.js'
+import { assertOption, isRecord } from '../shared/checks.js'
+import { fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
+import { applyEdits, type Edits } from '../../url/editQuery.js'
+import { issueFor, SchemaReader, type Reading } from './SchemaReader.js'
+import type { QueryStoreOptions } from './types.js'
 
 /** Translates between a query string and one store's values. */
 export class QueryCodec {
   readonly #options: QueryStoreOptions<Fields>
-  readonly #schema: QuerySchema | undefined
+  readonly #schema: SchemaReader | undefined
 
   constructor(options: QueryStoreOptions<Fields>) {
     const { schema, arrayFormat = 'repeat', param, parse, stringify } = options
-    demand(!('~standard' in options), 'A QueryStore takes its schema as an option: { schema }.')
-    demand(
+    assertOption(
+      !('~standard' in options),
+      'A QueryStore takes its schema as an option: { schema }.',
+    )
+    assertOption(
       ['repeat', 'comma', 'auto'].includes(arrayFormat),
       `A QueryStore has no arrayFormat "${arrayFormat}". Use "repeat", "comma" or "auto".`,
     )
-    demand(
+    assertOption(
       !(parse || stringify) || (param && parse && stringify),
       'A QueryStore with a syntax of its own needs all three of param, parse and stringify.',
     )
     this.#options = options
-    this.#schema = schema && new QuerySchema(schema, arrayFormat !== 'repeat')
+    this.#schema = schema && new SchemaReader(schema, arrayFormat !== 'repeat')
   }
 
   /** No query string makes this throw. */
@@ -57,7 +60,7 @@ export class QueryCodec {
     const [text = ''] = [parseQuery(search, { flags: false })[param]].flat()
     try {
       const parsed = parse(text) ?? {}
-      demand(isRecord(parsed), `"${param}" does not hold values by key.`)
+      assertOption(isRecord(parsed), `"${param}" does not hold values by key.`)
       return { fields: withoutUndefined(fieldsOf(parsed)), issues: [] }
     } catch (error) {
       if (!text) return { fields: fieldsOf(), issues: [] }

@@ -4,7 +4,7 @@ const BURST = 30
 const INTERVAL = 250
 
 /** Lets a burst of history writes through at once, and spaces out those that follow. */
-export class Pacer {
+export class Throttle {
   /** When the writes so far would have ended, had they come one in each interval. */
   #paidAt = 0
 
