@@ -1,145 +1,170 @@
-import { createLink, hasChanged, setAttached, type Link } from './links.js'
+import { currentEpoch } from './epoch.js'
+import { evaluation } from './Evaluation.js'
+import { attach, createLink, detach, hasChanged, type Link } from './links.js'
+import { isWatchingRunes, type RuneWatch } from './RuneWatch.js'
 import { batch } from './scheduler.js'
-import { advanceEpoch, epoch, Signal } from './Signal.js'
+import { Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
-import { reader, setReader, untrack } from './untrack.js'
+import { untrack } from './untrack.js'
 
-let runs = 0
-
-// Only `tracked` and `Chainable` set `afterRead`, `ceiling` and `postponed`. Each is tested alone
-// before use, so that a bundler drops its branches from an app that has neither.
-
-/** Set when this read has used a source that cannot report its changes. */
-let afterRead: (() => void) | undefined
-
-/** Makes unobserved nodes check their sources again at the next read. */
-export function expireAfterRead(): void {
-  afterRead = () => {
-    afterRead = undefined
-    advanceEpoch()
-  }
-}
-
-/** How many computations are running, one inside the other. */
-export let depth = 0
-
-/** The depth from which `descend` takes over. 0 until a read meets its first `Computed`. */
-export let ceiling = 0
-
-export function setCeiling(next: number): void {
-  ceiling = next
-}
-
-/** The node that lay too deep. While it is set, the stack is unwinding and results are void. */
-export let postponed: Derived<unknown> | undefined
-
-export function setPostponed(node: typeof postponed): void {
-  postponed = node
-}
-
-/** A node that computes its value from the nodes that its function reads. */
+/**
+ * A node that computes its value from the nodes that its function reads. It knows how to check and
+ * run itself, and the `Evaluation` decides when.
+ */
 export class Derived<T> extends Signal<T> {
+  /**
+   * - `checked`: right as of `#checkedAt`, and for as long as it is observed.
+   * - `marked`: a source may have changed, and the observers have been told.
+   * - `unchecked`: a source may have changed, and they have not.
+   */
+  status: 'checked' | 'marked' | 'unchecked' = 'unchecked'
+  /** False while it has to run, and after a throw, when `value` holds the error. */
+  hasValue = false
+  /** True from `enter` to `leave`. A read in that time closes a cycle. */
+  isBusy = false
+  /** The node to go on with once this one is up to date. */
+  waiter: Derived<unknown> | undefined
+  readonly bornAt = evaluation.runs
   readonly #compute: () => T
+  readonly #runes: RuneWatch | undefined
   /** What the last run read, in order. These are attached only while this node is observed. */
   readonly #sources: Link[] = []
+  /** How far the check or the run has come in `#sources`. */
   #cursor = 0
   #run = 0
-  /** Whether a source may have changed. Only an observed node is told; others go by the epoch. */
-  #stale = true
   #checkedAt = 0
-  protected busy = false
-  /** False before the first run and after a throw, when `value` holds the error. */
-  #succeeded = false
 
-  constructor(compute: () => T) {
+  /** `runes` is for a function of the app's, which may read runes as well as stores. */
+  constructor(compute: () => T, runes?: RuneWatch) {
     super()
     this.#compute = compute
+    this.#runes = runes
   }
 
   mark(): this | undefined {
-    if (this.#stale) return undefined
-    this.#stale = true
+    if (this.status === 'marked') return undefined
+    this.status = 'marked'
     return this
+  }
+
+  override setObserved(): Link[] {
+    this.status = 'unchecked'
+    return this.#sources
+  }
+
+  override unwrap(): T {
+    if (this.hasValue) return this.value
+    throw this.value
+  }
+
+  override refresh(shielded?: boolean): void {
+    if (this.isBusy) throw cycleError(this.#compute)
+    if (this.#isUpToDate()) return
+    if (shielded || evaluation.isActive) evaluation.refresh(this)
+    else refreshShielded(this)
+  }
+
+  enter(waiter: Derived<unknown> | undefined): this {
+    this.#checkedAt = currentEpoch()
+    this.#cursor = 0
+    this.status = 'checked'
+    this.isBusy = true
+    this.waiter = waiter
+    return this
+  }
+
+  leave(): Derived<unknown> | undefined {
+    const { waiter } = this
+    this.isBusy = false
+    this.waiter = undefined
+    return waiter
+  }
+
+  /**
+   * Goes through the sources until one has changed, which voids the value. It stops at one that has
+   * to be brought up to date first and returns it, to be called again with that one as `checked`.
+   */
+  checkSources(checked: Derived<unknown> | undefined): Derived<unknown> | undefined {
+    for (; this.hasValue && this.#cursor < this.#sources.length; this.#cursor++) {
+      const link = this.#sources[this.#cursor]!
+      const { source } = link
+      if (source === checked) this.hasValue = !source.differsFrom(link.stamp)
+      else if (source instanceof Derived && !source.isBusy && !source.#isUpToDate()) return source
+      else this.hasValue = isUnchanged(link)
+    }
+    return undefined
+  }
+
+  /** Calls the function, and keeps what it returns or throws. */
+  run(): void {
+    const outer = evaluation.reader
+    evaluation.reader = this
+    this.#run = ++evaluation.runs
+    this.#cursor = 0
+    try {
+      // One watch serves a whole chain: the node that opened it goes stale with any of the others.
+      const isWatched = !isWatchingRunes() && this.#runes?.isDue()
+      const value = isWatched ? this.#runes!.watch(this.#compute) : this.#compute()
+      // The function may have caught the interruption.
+      if (evaluation.isInterrupted) return
+      this.accept(value)
+      this.hasValue = true
+    } catch (error) {
+      evaluation.noteError(this, error)
+      if (evaluation.isInterrupted) return
+      super.accept(error as T, {})
+    } finally {
+      evaluation.reader = outer
+    }
+    if (this.#cursor < this.#sources.length) this.#dropUnread()
   }
 
   /** Records a read. A run mostly reads what the last one did, so links are reused in place. */
   track(source: Signal<unknown>): Link | undefined {
     if (source.readIn === this.#run) return undefined
     source.readIn = this.#run
-    const position = this.#cursor++
-    let link = this.#sources[position]
-    if (link?.source !== source) {
-      if (link) this.#sources.push(link)
-      link = this.#sources[position] = createLink(source, this)
-      if (this.first) setAttached([link], true)
-    }
+    const link = this.#sources[this.#cursor++]
+    return link?.source === source ? link : this.#insert(source, this.#cursor - 1)
+  }
+
+  #insert(source: Signal<unknown>, position: number): Link {
+    const link = createLink(source, this)
+    const displaced = this.#sources[position]
+    if (displaced) this.#sources.push(displaced)
+    this.#sources[position] = link
+    if (this.first) attach([link])
     return link
   }
 
-  override setObserved(): Link[] {
-    this.#stale = true
-    return this.#sources
+  #dropUnread(): void {
+    const unread = this.#sources.splice(this.#cursor)
+    if (this.first) detach(unread)
   }
 
-  override unwrap(): T {
-    if (this.#succeeded) return this.value
-    throw this.value
-  }
-
-  override refresh(shielded?: boolean): void {
-    if (this.busy) {
-      throw new StoreError(
-        'cycle',
-        `The Computed ${this.#compute} depends on its own value. Break the cycle.`,
-      )
-    }
-    if (!this.#stale && (this.first || this.#checkedAt === epoch)) return
-    // Batched, so that no subscriber runs in the middle of a computation that writes.
-    if (!depth && !shielded) return refreshShielded(this)
-    if (ceiling && depth < ceiling) this.update()
-    else this.descend()
-    if (postponed) throw postponed
-    if (afterRead && !depth) afterRead()
-  }
-
-  /** Stands in for `update` at the ceiling, so that a subclass can guard the stack. */
-  protected descend(): void {
-    this.update()
-  }
-
-  protected update(): void {
-    const sources = this.#sources
-    const outer = reader
-    this.#stale = false
-    this.#checkedAt = epoch
-    this.busy = true
-    this.#cursor = sources.length
-    depth++
-    try {
-      if (!this.#succeeded || sources.some(hasChanged)) {
-        this.#succeeded = false
-        this.#cursor = 0
-        this.#run = ++runs
-        setReader(this)
-        this.accept(this.#compute())
-        this.#succeeded = !postponed
-      }
-    } catch (error) {
-      if (!postponed) {
-        this.#succeeded = false
-        super.accept(error as T, {})
-      }
-    }
-    setReader(outer)
-    depth--
-    this.busy = false
-    if (postponed) this.#stale = true
-    else if (this.#cursor < sources.length) {
-      const unread = sources.splice(this.#cursor)
-      if (this.first) setAttached(unread, false)
-    }
+  /** Only an observed node is told of changes. The others go by the epoch. */
+  #isUpToDate(): boolean {
+    if (this.status !== 'checked') return false
+    return this.first !== undefined || this.#checkedAt === currentEpoch()
   }
 }
 
-/** A function of its own, since closures in `refresh` would cost each call an allocation. */
-const refreshShielded = (node: Signal<unknown>) => batch(() => untrack(() => node.refresh(true)))
+/** A source that throws counts as changed, so that the function meets the error and may catch it. */
+function isUnchanged(link: Link): boolean {
+  try {
+    return !hasChanged(link)
+  } catch {
+    return false
+  }
+}
+
+/** Batched, so that no subscriber runs in the middle of a computation that writes. */
+function refreshShielded(node: Derived<unknown>): void {
+  batch(() => untrack(() => evaluation.refresh(node)))
+}
+
+function cycleError(compute: () => unknown): StoreError {
+  return new StoreError(
+    'cycle',
+    `The Computed ${compute} depends on its own value. Break the cycle.`,
+  )
+}

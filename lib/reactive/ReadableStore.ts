@@ -1,3 +1,5 @@
+import { bindMethod } from './bound.js'
+
 /** What a `ReadableStore` shows: any other store of the kit will do. */
 export interface StoreSource<T> {
   readonly current: T
@@ -11,7 +13,8 @@ export abstract class ReadableStore<T> {
   /** A subclass keeps a `Store` or a `Computed` to itself, and passes it here to be shown. */
   constructor(source: StoreSource<T>) {
     this.#source = source
-    this.subscribe = this.subscribe.bind(this)
+    // Enumerable, so that `{ ...store }` is a store too.
+    bindMethod(this, 'subscribe', true)
   }
 
   /** The value now. Reading it is tracked by `Computed` and by runes. */

@@ -1,14 +1,11 @@
 import { createSubscriber } from 'svelte/reactivity'
+import { advanceEpoch } from './epoch.js'
+import { evaluation } from './Evaluation.js'
 import type { Link } from './links.js'
-import { reader } from './untrack.js'
+import { isReadByWatch } from './RuneWatch.js'
 import { Watcher } from './Watcher.js'
 
-/** Counts writes to all signals. What was right at this count is still right. */
-export let epoch = 0
-
-export function advanceEpoch(): void {
-  epoch++
-}
+export { advanceEpoch }
 
 /** Like `!==`, but NaN, the one value that is unequal to itself, does not differ from NaN. */
 export const differ = (a: unknown, b: unknown): boolean => a !== b && (a === a || b === b)
@@ -41,10 +38,9 @@ export class Signal<T> {
 
   /** The value, as a tracked read. */
   get current(): T {
-    const link = reader?.track(this)
+    const link = evaluation.reader?.track(this)
     // Also inside a computation. That is hidden from runes, but a `$derived` that it reads is not.
-    this.#trackInRunes ??= createSubscriber((update) => this.subscribe(undefined, update))
-    this.#trackInRunes()
+    if (!isReadByWatch()) (this.#trackInRunes ??= this.#createRuneTracker())()
     this.refresh()
     if (link) link.stamp = this.stamp
     return this.unwrap()
@@ -63,7 +59,7 @@ export class Signal<T> {
 
   /** Marks everything downstream as possibly changed. The caller flushes. */
   notify(): void {
-    epoch++
+    advanceEpoch()
     // A queue threaded through the nodes themselves: no recursion, and nothing to allocate.
     let tail = this as Signal<unknown>
     for (let signal: Signal<unknown> | undefined = tail; signal;) {
@@ -93,4 +89,8 @@ export class Signal<T> {
 
   /** Called when the first observer comes and the last one goes. Gives links to do likewise. */
   setObserved?(observed: boolean): Link[] | void
+
+  #createRuneTracker(): () => void {
+    return createSubscriber((update) => this.subscribe(undefined, update))
+  }
 }

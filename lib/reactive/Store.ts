@@ -1,3 +1,4 @@
+import { bound } from './bound.js'
 import { Cell } from './Cell.js'
 import { ReadableStore } from './ReadableStore.js'
 import { untrack } from './untrack.js'
@@ -13,21 +14,25 @@ export class Store<T> extends ReadableStore<T> {
   }
 
   /** The value now, as a tracked read. */
+  @bound
   get(): T {
     return this.current
   }
 
   /** Replaces the value. An equal primitive is silent, and an object always notifies. */
+  @bound
   set(value: T): void {
     this.#cell.set(value)
   }
 
   /** Sets the value to what `updater` makes of it. */
+  @bound
   update(updater: (value: T) => T): void {
     untrack(() => this.set(updater(this.#cell.value)))
   }
 
   /** Tells subscribers after the value was changed in place. */
+  @bound
   refresh(): void {
     this.#cell.set(this.#cell.value, {})
   }

@@ -1,4 +1,4 @@
-import { createLink, hasChanged, setAttached, type Link } from './links.js'
+import { attach, createLink, detach, hasChanged, type Link } from './links.js'
 import { batch, checks, jobs, runeAlerts } from './scheduler.js'
 import type { Signal } from './Signal.js'
 import { untrack } from './untrack.js'
@@ -21,7 +21,7 @@ export class Watcher<T> {
     try {
       batch(() =>
         untrack(() => {
-          setAttached([this.#link!], true)
+          attach([this.#link!])
           this.deliver()
         }),
       )
@@ -34,7 +34,7 @@ export class Watcher<T> {
   stop(): void {
     const link = this.#link
     this.#link = undefined
-    if (link) setAttached([link], false)
+    if (link) detach([link])
   }
 
   mark(): void {
@@ -46,11 +46,11 @@ export class Watcher<T> {
     this.#queued = true
   }
 
-  check(): void {
-    if (this.#link && !this.#owed && hasChanged(this.#link)) {
-      this.#owed = true
-      this.#invalidate!()
-    }
+  check(): boolean {
+    if (!this.#link || this.#owed || !hasChanged(this.#link)) return false
+    this.#owed = true
+    this.#invalidate!()
+    return this.#run !== undefined
   }
 
   deliver(): void {

@@ -24,23 +24,32 @@ export function hasChanged({ source, stamp }: Link): boolean {
   return source.differsFrom(stamp)
 }
 
-/**
- * Attaches links to their sources, or detaches them, and so on upstream for each source that gets
- * its first observer or loses its last. It grows the list, where recursion would overflow.
- */
-export function setAttached(links: Link[], attached: boolean): void {
+// Both of these go upstream by growing the list that they are given, where recursion would overflow.
+
+/** Attaches links to their sources, and so on for each source that gets its first observer. */
+export function attach(links: Link[]): void {
   for (const link of links) {
     const { source } = link
-    if (attached) {
-      link.previous = source.last
-      link.next = undefined
+    const previous = source.last
+    link.previous = previous
+    link.next = undefined
+    source.last = link
+    if (previous) previous.next = link
+    else {
+      source.first = link
+      for (const upstream of source.setObserved?.(true) ?? []) links.push(upstream)
     }
-    const { previous, next } = link
+  }
+}
+
+/** Detaches links from their sources, and so on for each source that loses its last observer. */
+export function detach(links: Link[]): void {
+  for (const { source, previous, next } of links) {
+    if (previous) previous.next = next
+    else source.first = next
     if (next) next.previous = previous
-    else source.last = attached ? link : previous
-    if (previous) previous.next = attached ? link : next
-    else source.first = attached ? link : next
-    if (previous || next) continue
-    for (const upstream of source.setObserved?.(attached) || []) links.push(upstream)
+    else source.last = previous
+    if (source.first) continue
+    for (const upstream of source.setObserved?.(false) ?? []) links.push(upstream)
   }
 }

@@ -1,3 +1,4 @@
+import { inStoreQueue } from './inStoreQueue.js'
 import { Queue } from './Queue.js'
 import { StoreError } from './StoreError.js'
 import { untrack } from './untrack.js'
@@ -5,8 +6,11 @@ import { untrack } from './untrack.js'
 /** A write this far into one flush is taken for part of an endless loop. */
 const MAX_DELIVERIES = 1e6
 
-/** Each finds out whether a store really changed, and if so calls a subscriber's `invalidate`. */
-export const checks = new Queue<{ check(): void }>()
+/**
+ * Each finds out whether a store really changed, and if so calls a subscriber's `invalidate`. It
+ * returns true if that subscriber is a store, such as Svelte's `derived`.
+ */
+export const checks = new Queue<{ check(): boolean }>()
 /** Calls to subscribers and listeners, which wait for the end of the outermost write or batch. */
 export const jobs = new Queue<{ deliver(): void }>()
 /** Each tells runes of a possible change. A `$derived` may be read before an open batch ends. */
@@ -16,6 +20,8 @@ export const runeAlerts = new Queue<() => void>()
 let holds = 0
 /** The jobs that the running flush has done. */
 let deliveries = 0
+/** What they have thrown. */
+let failures: unknown[] | undefined
 
 /** Every write starts here. Refusing one is what ends a loop, and leaves all on the last value. */
 export function assertNoLoop(): void {
@@ -51,19 +57,47 @@ export function flush(errors?: unknown[]): void {
   }
   if (!holds && jobs.size) {
     holds++
-    untrack(() => {
-      while (jobs.size) {
-        try {
-          // Checks go first: Svelte's `derived` must know of each changed input before it hears one.
-          while (checks.size) checks.shift().check()
-          deliveries++
-          jobs.shift().deliver()
-        } catch (error) {
-          errors ??= [error]
-        }
-      }
-    })
-    holds = deliveries = 0
+    try {
+      untrack(deliverAll)
+      errors ??= failures
+    } finally {
+      holds = deliveries = 0
+      failures = undefined
+    }
   }
   if (errors) throw errors[0]
+}
+
+function deliverAll(): void {
+  while (jobs.size) {
+    try {
+      if (runChecks()) inStoreQueue(deliverToStores)
+      else deliverNext()
+    } catch (error) {
+      failures ??= [error]
+    }
+  }
+}
+
+function deliverToStores(): void {
+  while (jobs.size) {
+    try {
+      runChecks()
+      deliverNext()
+    } catch (error) {
+      failures ??= [error]
+    }
+  }
+}
+
+/** Checks go first: Svelte's `derived` must know of each changed input before it hears one. */
+function runChecks(): boolean {
+  let reachesStores = false
+  while (checks.size) if (checks.shift().check()) reachesStores = true
+  return reachesStores
+}
+
+function deliverNext(): void {
+  deliveries++
+  jobs.shift().deliver()
 }

@@ -1,10 +1,10 @@
 import { get, type Readable } from 'svelte/store'
 import { Cell } from './Cell.js'
 import { Computed } from './Computed.js'
-import { expireAfterRead } from './Derived.js'
+import { advanceEpoch } from './epoch.js'
+import { evaluation } from './Evaluation.js'
 import { ReadableStore } from './ReadableStore.js'
 import { reportUncaught } from './reportUncaught.js'
-import { advanceEpoch } from './Signal.js'
 import { StoreError } from './StoreError.js'
 import { subscribeTo } from './subscribeTo.js'
 import { untrack } from './untrack.js'
@@ -52,7 +52,7 @@ class Bridge<T> extends Cell<T> {
         )
       } else {
         this.accept(get(this.#store))
-        expireAfterRead()
+        evaluation.expireAfterRead()
       }
     })
   }
