@@ -3,6 +3,7 @@ import { normalizePathname } from '../url/pathHelpers.js'
 import { foldText, splitPath } from './escapes.js'
 import type { Params } from './pathTypes.js'
 import { Pattern } from './Pattern.js'
+import { regExpHabitIn } from './regExpHabits.js'
 import { RouteTree } from './RouteTree.js'
 
 /** The value of the pattern that matched, and the decoded params. */
@@ -22,8 +23,11 @@ export class RouteMatcher<V = unknown> {
   /** `base` is plain text that every path must start with, such as `/app`. */
   constructor(routes: Readonly<Record<string, V>>, base = '') {
     this.#base = segmentsOf(base).map(fold)
-    for (const [path, value] of Object.entries(routes))
+    for (const [path, value] of Object.entries(routes)) {
       this.#tree.add(new Pattern(path, path), value)
+      const warning = regExpHabitIn(path, path)
+      if (warning) console.warn(`[svelte-switchyard] ${warning}`)
+    }
   }
 
   /** The best match for a path, or `undefined`. A query and a hash are ignored. */

@@ -9,6 +9,7 @@ export type {
   RouteDefinition,
   RouteDefinitions,
   RouteProps,
+  RouteQuery,
   RouteView,
 } from './types/definitions.js'
 export type {

@@ -49,3 +49,8 @@ export function decodeSegment(text: string): string {
     return text
   }
 }
+
+/** Whether `path` is `parent` or lies below it. */
+export function isWithin(path: string, parent: string): boolean {
+  return path.startsWith(parent) && /^(?:[/?#]|$)/.test(path.slice(parent.length))
+}

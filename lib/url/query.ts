@@ -1,3 +1,4 @@
+import { splitUrl } from './appUrl.js'
 import { RouterError } from './RouterError.js'
 
 /** A parsed query string. A repeated key gives an array. It has no prototype. */
@@ -24,29 +25,45 @@ export interface ParseQueryOptions extends StringifyQueryOptions {
   flags?: boolean
 }
 
-// URLSearchParams, unlike decodeURIComponent and its twin, throws for no text at all.
+/** A query string, with or without its `?`, or something that has one. */
+export type QuerySource = string | URLSearchParams | { readonly search: string }
+
+// URLSearchParams, unlike decodeURIComponent and its twin, throws for no text at all. It is given
+// only the escapes, since Node 20's mangles other letters beside a broken one.
 const decode = (text: string) =>
-  /[%+]/.test(text) ? new URLSearchParams('=' + text).get('')! : text
+  text.replace(/\+|(?:%[\da-f]{2})+/gi, (escapes) => new URLSearchParams('=' + escapes).get('')!)
 const encode = (text: string) =>
   /\W/.test(text) ? String(new URLSearchParams({ '': text })).slice(1) : text
 
+/** A whole URL, or a path with a query. No key that `stringifyQuery` writes starts so. */
+const ADDRESS = /^https?:\/\/|^\/[^=&]*\?/i
+
+function textOf(source: QuerySource): string {
+  if (typeof source === 'string') {
+    return ADDRESS.test(source) ? splitUrl(source).search : source.replace(/^\?/, '')
+  }
+  const { search } = source as { search?: unknown }
+  if (typeof search === 'string') return search.replace(/^\?/, '')
+  // URLSearchParams has forgotten its text, and would write `a&b=1,2` as `a=&b=1%2C2`.
+  return String(source)
+    .replace(/([^&])=(?=&|$)/g, '$1')
+    .replaceAll('%2C', ',')
+}
+
 /** Reads a query string, with or without its `?`. Values stay text, and no input throws. */
 export function parseQuery(
-  input: string | URLSearchParams,
+  input: QuerySource,
   options: ParseQueryOptions & { flags: false },
 ): UrlQuery
+export function parseQuery(input: QuerySource, options?: ParseQueryOptions): UrlQueryWithFlags
 export function parseQuery(
-  input: string | URLSearchParams,
-  options?: ParseQueryOptions,
-): UrlQueryWithFlags
-export function parseQuery(
-  input: string | URLSearchParams,
+  input: QuerySource,
   { arrayFormat = 'repeat', flags = true }: ParseQueryOptions = {},
 ): UrlQueryWithFlags {
   const query: UrlQueryWithFlags = Object.create(null)
   if (!input) return query
 
-  for (const pair of String(input).replace(/^\?/, '').split('&')) {
+  for (const pair of textOf(input).split('&')) {
     if (!pair) continue
     const [encodedKey, text] = pair.split(/=(.*)/s)
     const key = decode(encodedKey!)
@@ -67,8 +84,17 @@ export function stringifyQuery(
   query: UrlQueryInput = {},
   { arrayFormat }: StringifyQueryOptions = {},
 ): string {
+  // The types ask for a record, but in JavaScript a query comes in any of its usual forms.
+  const source: unknown = query
+  if (typeof source === 'string' || source instanceof URL)
+    return textOf(source).replaceAll('#', '%23')
+  const entries =
+    Symbol.iterator in Object(source)
+      ? (source as Iterable<[string, unknown]>)
+      : Object.entries(query)
+
   const pairs: string[] = []
-  for (const [key, given] of Object.entries(query)) {
+  for (const [key, given] of entries) {
     const values: string[] = []
     for (const value of Array.isArray(given) ? given : [given]) {
       if (Object(value) === value) {
@@ -79,7 +105,7 @@ export function stringifyQuery(
       }
       if (value !== undefined) values.push(encode(String(value ?? '')))
     }
-    const prefix = encode(key) + '='
+    const prefix = encode(String(key)) + '='
     if (values.length)
       pairs.push(prefix + values.join(arrayFormat === 'comma' ? ',' : '&' + prefix))
   }

@@ -1,11 +1,11 @@
 import type { RouterHistory } from '../../history/RouterHistory.js'
 import { storableState } from '../../history/storableState.js'
-import type { Pattern } from '../../matching/Pattern.js'
 import type { Params, ParamsInput } from '../../matching/pathTypes.js'
 import {
   assertAppUrl,
   decodeSegment,
   isPlainPath,
+  isWithin,
   splitUrl,
   withoutHash,
 } from '../../url/appUrl.js'
@@ -22,7 +22,9 @@ import type { NavigateOptions } from '../types/navigation.js'
 import { followRedirect } from './redirects.js'
 import type { RouteRecord } from './RouteRecord.js'
 import type { RouteTable } from './RouteTable.js'
-import { isSameUrl, isWithin, parseSearch, tidyPath, withQueryAndHash } from './urls.js'
+import { StickyParams, type Place } from './StickyParams.js'
+import { UrlBuilder, type MissingParamHandler } from './UrlBuilder.js'
+import { isSameUrl, parseSearch, spellHash, tidyPath } from './urls.js'
 
 /** A URL inside the app, with the state to keep beside it. */
 export interface Destination {
@@ -47,8 +49,15 @@ export interface LocatorOptions {
   basePath?: string | undefined
   caseSensitive?: boolean | undefined
   fallback?: (NamedTarget & { replace?: boolean }) | undefined
-  missingParam: (routeName: string, param: string) => string
+  stickyParams?: readonly string[] | undefined
+  missingParam: MissingParamHandler
 }
+
+/** An option of `navigate`, for a write to the query of an address outside the base path. */
+export const IS_OUTSIDE = Symbol('isOutside')
+
+/** How far the opening address is followed in search of sticky params. */
+const OPENING_REDIRECTS = 10
 
 /** What a browser would rewrite in a path: dot segments, backslashes, tabs and newlines. */
 const NEEDS_RESOLVING = /\/(?:\.|%2e)|[\\\t\n\r]/i
@@ -66,9 +75,11 @@ export class Locator {
   readonly #options: LocatorOptions
   readonly #origin: string
   readonly #base: string
+  readonly #sticky: StickyParams
+  readonly #builder: UrlBuilder
 
   constructor(table: RouteTable, options: LocatorOptions) {
-    const { history, basePath = '', fallback } = options
+    const { history, basePath = '', fallback, stickyParams = [] } = options
     this.#table = table
     this.#options = options
     this.#origin = history.origin
@@ -77,42 +88,60 @@ export class Locator {
     if (/^\/[/\\]|:\/\/|[?#]/.test(base)) {
       throw new RouterError('invalid-option', `basePath "${basePath}" must be a path like "/app".`)
     }
-    const isHashMode = history.href('/') !== '/'
+    const isHashMode = !['/', history.origin + '/'].includes(history.href('/'))
     this.#base = isHashMode ? '' : tidyPath(this.#parse(base).pathname).replace(/\/$/, '')
+
+    const opening = history.url
+    this.#sticky = new StickyParams(stickyParams, () => this.#placesFrom(opening))
+    this.#builder = new UrlBuilder(table, this.#sticky, options.missingParam)
 
     if (fallback) {
       const [pattern] = table.get(fallback.name).patterns
       if (fallback.replace === false) {
-        pattern.build(fallback.params, (param) => refuseMissingParam(fallback.name, param))
+        pattern.build(fallback.params, (param) =>
+          stickyParams.includes(param) ? param : refuseMissingParam(fallback.name, param),
+        )
       }
     }
   }
 
+  /** Where the address is, even if a script has changed it behind the router's back. */
+  get here(): Destination {
+    return this.fromAddress(this.#options.history.url)
+  }
+
   /** The URL of a target. Throws for the caller's own mistakes. */
   urlOf(target: AnyTarget, hash?: string): string {
-    let url = target
-    if (typeof target === 'object' && target && 'name' in target) {
-      const path = this.#build(this.#table.get(target.name).patterns[0], target.params)
-      url = withQueryAndHash(path, target.urlQuery, target.hash)
-    }
-    assertAppUrl(url)
-    return hash === undefined ? url : withQueryAndHash(withoutHash(url), undefined, hash)
+    const url = this.#builder.url(target)
+    return hash === undefined ? url : withoutHash(url) + spellHash(hash)
   }
 
   /** Where a target leads, spelled as the browser will spell it. */
-  resolve(target: AnyTarget, { hash, state }: NavigateOptions = {}): Destination {
-    const url = this.#spell(this.urlOf(target, hash))
-    // Escaping may have made it longer.
-    assertAppUrl(url)
-    return {
-      url,
-      state: storableState(state === undefined ? (target as NamedTarget).state : state),
-    }
+  resolve(target: AnyTarget, options: NavigateOptions = {}): Destination {
+    const { hash, state = (target as NamedTarget | null)?.state } = options
+    const destination = this.#destination(this.urlOf(target, hash), state)
+    return IS_OUTSIDE in options ? { ...destination, isOutside: true } : destination
+  }
+
+  /** Where a redirect leads from a location that is pending, whose sticky params it takes. */
+  resolveFrom(pending: RouteLocation, target: AnyTarget): Destination {
+    const url = this.#builder.url(target, this.#placeOf(pending))
+    return this.#destination(url, (target as NamedTarget).state)
+  }
+
+  /** Takes note of a location that has been committed, for its sticky params. */
+  remember(location: RouteLocation): void {
+    this.#sticky.remember(this.#placeOf(location))
   }
 
   /** The URL that the history holds for a URL inside the app. */
   toAddress(url: string): string {
     return this.#base + this.#resolveDots(url)
+  }
+
+  /** The URL that the history holds for a destination. */
+  addressOf({ url, isOutside }: Destination): string {
+    return isOutside ? url : this.toAddress(url)
   }
 
   fromAddress(address: string, state?: unknown): Destination {
@@ -165,14 +194,16 @@ export class Locator {
     if (record) {
       const { props } = record.route
       const name = fallback?.name ?? record.name
-      const params = found?.params ?? asParams(fallback?.params)
+      const params =
+        found?.params ?? asParams(this.#sticky.fill(record.patterns[0], fallback?.params))
       location = { ...location, name, params, props, matched: record.chain.map((r) => r.route) }
+      if (record.schemas.length) location = { ...location, query: record.queryAt(location).value }
     }
     const forward = () => {
       if (fallback?.replace === false) return this.resolve(fallback)
       if (!record?.route.redirect) return undefined
-      const target = followRedirect(record, location, (...args) => this.#build(...args))
-      const next = this.resolve(target)
+      const { url, state } = followRedirect(record, location, this.#builder)
+      const next = this.#destination(url, state)
       return { ...next, state: next.state ?? destination.state }
     }
     const isMiss = !found || found.value.patterns.some((pattern) => pattern.isCatchAll)
@@ -202,8 +233,24 @@ export class Locator {
     return found && { name: found.value.name, params: found.params, urlQuery, hash }
   }
 
-  #build(pattern: Pattern, params: ParamsInput | undefined): string {
-    return pattern.build(params, (param) => this.#options.missingParam(pattern.routeName, param))
+  #destination(typed: string, state: unknown): Destination {
+    const url = this.#spell(typed)
+    // Escaping may have made it longer.
+    assertAppUrl(url)
+    return { url, state: storableState(state) }
+  }
+
+  #placeOf({ name, params }: RouteLocation): Place {
+    return { record: name ? this.#table.get(name) : undefined, params }
+  }
+
+  *#placesFrom(address: string): Iterable<Place> {
+    let next: Destination | undefined = this.fromAddress(address)
+    for (let count = 0; next && count <= OPENING_REDIRECTS; count++) {
+      const { record, location, forward } = this.locate(next)
+      yield { record, params: location.params }
+      next = forward()
+    }
   }
 
   #parse(url: string): URL {

@@ -1,8 +1,11 @@
 import { Pattern } from '../../matching/Pattern.js'
+import { regExpHabitIn } from '../../matching/regExpHabits.js'
 import { RouteTree } from '../../matching/RouteTree.js'
-import type { LazyView, RouteDefinition } from '../types/definitions.js'
-import type { Route } from '../types/locations.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
+import type { LazyView, RouteDefinition, RouteQuery } from '../types/definitions.js'
+import type { Route, RouteLocation } from '../types/locations.js'
 import { checkDefinition, refuseRoute } from './checkDefinition.js'
+import { keyOfValue, type QueryReading } from './routeQuery.js'
 
 /** One route, checked and placed under its parents. */
 export class RouteRecord {
@@ -19,6 +22,9 @@ export class RouteRecord {
   readonly isGroup: boolean
   /** Whether it matches its parent's own URL, as `''`, `:tab?` and `*` do. */
   readonly isIndex: boolean
+  /** Its own query schema and those of its parents, from the innermost out. */
+  readonly schemas: readonly RouteQuery[]
+  readonly #readings = new WeakMap<URL, QueryReading>()
 
   constructor(name: string, definition: RouteDefinition, parent?: RouteRecord) {
     checkDefinition(name, definition)
@@ -40,6 +46,30 @@ export class RouteRecord {
     const showsSomething = component || components || lazy || load
     this.isGroup = !!children && !redirect && (path === '' || !showsSomething)
     this.isIndex = !!parent && [path].flat().some((own) => mayBeEmpty(own as string, name))
+    this.schemas = [definition.query || [], parent?.schemas ?? []].flat()
+
+    for (const own of [path].flat()) {
+      const warning = regExpHabitIn(own, name)
+      if (warning) warnOnce(this, warning)
+    }
+  }
+
+  /** What the query of a location means to this route. */
+  queryAt({ url, urlQuery }: Pick<RouteLocation, 'url' | 'urlQuery'>): QueryReading {
+    const { query } = this.route
+    if (query === false) return { value: undefined, key: '' }
+    const owner = this.chain.filter(({ route }) => route.query).at(-1)
+    const reading = owner && owner.#read(url)
+    return query ? reading! : { value: reading?.value, key: JSON.stringify(urlQuery) }
+  }
+
+  /** Parses once for each location, so that its loads, views and `query` share one value. */
+  #read(url: URL): QueryReading {
+    if (!this.#readings.has(url)) {
+      const value = this.schemas[0]!.parse(url.search)
+      this.#readings.set(url, { value, key: keyOfValue(value, url.search) })
+    }
+    return this.#readings.get(url)!
   }
 }
 

@@ -10,10 +10,14 @@ import { RouteRecord } from './RouteRecord.js'
 export class RouteTable {
   #records = new Map<string, RouteRecord>()
   #tree = new RouteTree<RouteRecord>()
+  /** The routes that leave their own URL to an index, each with the innermost such index. */
+  #indexes = new Map<RouteRecord, RouteRecord>()
   readonly #caseSensitive: boolean | undefined
+  readonly #stickyParams: readonly string[]
 
-  constructor(caseSensitive?: boolean) {
+  constructor(caseSensitive?: boolean, stickyParams: readonly string[] = []) {
     this.#caseSensitive = caseSensitive
+    this.#stickyParams = stickyParams
   }
 
   get summaries(): RouteSummary[] {
@@ -31,8 +35,10 @@ export class RouteTable {
     }
     const records = new Map(this.#records)
     collect(records, routes, parentName === undefined ? undefined : this.get(parentName))
-    for (const record of records.values()) checkRedirect(record, records)
-    this.#tree = this.#plant(records)
+    for (const record of records.values()) checkRedirect(record, records, this.#stickyParams)
+    const indexes = findIndexes(records)
+    this.#tree = this.#buildTree(records, indexes)
+    this.#indexes = indexes
     this.#records = records
   }
 
@@ -46,31 +52,34 @@ export class RouteTable {
   /** What shows at a route's own URL: its innermost index, if it has one. */
   indexOrSelf(name: string): RouteRecord {
     const record = this.get(name)
-    const indexes = [...this.#records.values()]
-      .filter(({ isIndex, chain }) => isIndex && chain.at(-2) === record)
-      .map((index) => this.indexOrSelf(index.name))
-    return indexes.find(({ isGroup }) => !isGroup) ?? record
+    return this.#indexes.get(record) ?? record
   }
 
   match(path: string): TreeMatch<RouteRecord> | undefined {
     return this.#tree.match(path)
   }
 
-  #plant(records: Map<string, RouteRecord>): RouteTree<RouteRecord> {
+  #buildTree(
+    records: Map<string, RouteRecord>,
+    indexes: Map<RouteRecord, RouteRecord>,
+  ): RouteTree<RouteRecord> {
     const tree = new RouteTree<RouteRecord>(this.#caseSensitive)
-    const yielding = new Set<RouteRecord | undefined>()
-    // Children come first, since a parent leaves its own URL to an index.
-    for (const record of [...records.values()].reverse()) {
-      if (record.isIndex && (!record.isGroup || yielding.has(record))) {
-        yielding.add(record.chain.at(-2))
-      }
-    }
     for (const record of records.values()) {
-      if (record.isGroup || yielding.has(record)) continue
+      if (record.isGroup || indexes.has(record)) continue
       for (const pattern of record.patterns) tree.add(pattern, record)
     }
     return tree
   }
+}
+
+function findIndexes(records: Map<string, RouteRecord>): Map<RouteRecord, RouteRecord> {
+  const indexes = new Map<RouteRecord, RouteRecord>()
+  // Backwards, so that children come before their parents, and the first of two indexes stands.
+  for (const record of [...records.values()].reverse()) {
+    const shown = indexes.get(record) ?? record
+    if (record.isIndex && !shown.isGroup) indexes.set(record.chain.at(-2)!, shown)
+  }
+  return indexes
 }
 
 function collect(

@@ -1,5 +1,5 @@
 import { RouterError } from '../../url/RouterError.js'
-import type { LazyView, RouteDefinition } from '../types/definitions.js'
+import type { LazyView, RouteDefinition, RouteQuery } from '../types/definitions.js'
 
 type Rule = [test: (value: unknown) => boolean, expected: string]
 
@@ -21,6 +21,11 @@ function isLazyView(value: unknown): boolean {
   return isImporter(component) && areViews && !Object.keys(strays).length
 }
 
+function isQuery(value: unknown): boolean {
+  const { parse, stringify } = (value ?? {}) as Partial<RouteQuery>
+  return value === false || (isFunction(parse) && isFunction(stringify))
+}
+
 const RULES: Record<keyof RouteDefinition, Rule> = {
   path: [(path) => [path].flat()[0] !== undefined, 'a pattern'],
   component: [isView, 'a component (an importer goes in lazyComponent)'],
@@ -36,6 +41,7 @@ const RULES: Record<keyof RouteDefinition, Rule> = {
   // An undefined guard, such as from a circular import, must not leave its route open.
   guard: [(guards) => [guards].flat().every(isFunction), 'a function or a list of them'],
   load: [isFunction, 'a function'],
+  query: [isQuery, 'new QuerySchema(schema), or false,'],
   props: [isAnything, ''],
   redirect: [isAnything, ''],
   title: [isAnything, ''],

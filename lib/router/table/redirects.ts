@@ -1,10 +1,11 @@
 import { Pattern } from '../../matching/Pattern.js'
-import type { ParamsInput } from '../../matching/pathTypes.js'
-import { assertAppUrl, decodeSegment, splitUrl } from '../../url/appUrl.js'
+import { tagOf } from '../../reactive/tagOf.js'
+import { splitUrl } from '../../url/appUrl.js'
+import { applyEdits, editsIn } from '../../url/editQuery.js'
 import type { AnyTarget, NamedTarget, RouteLocation } from '../types/locations.js'
 import { refuseRoute } from './checkDefinition.js'
 import type { RouteRecord } from './RouteRecord.js'
-import { parseSearch, withQueryAndHash } from './urls.js'
+import type { UrlBuilder } from './UrlBuilder.js'
 
 /** Where the query or the hash starts. A `?` that ends a segment marks an optional param. */
 const END_OF_PATTERN = /\?(?![/?#]|$)|#|$/
@@ -15,7 +16,11 @@ function splitRedirect(redirect: string, name: string): [Pattern, string] {
 }
 
 /** Throws for a fixed `redirect` that leads nowhere, or that needs a param which it cannot get. */
-export function checkRedirect(record: RouteRecord, records: Map<string, RouteRecord>): void {
+export function checkRedirect(
+  record: RouteRecord,
+  records: Map<string, RouteRecord>,
+  stickyParams: readonly string[],
+): void {
   const { name, redirect } = record.route
   if (redirect === undefined || typeof redirect === 'function') return
 
@@ -27,7 +32,7 @@ export function checkRedirect(record: RouteRecord, records: Map<string, RouteRec
     refuseRoute(name, `redirects to ${target}. Give a path that starts with "/", or a route's name`)
   }
   pattern.build(params, (param) =>
-    record.patterns[0].requires(param)
+    record.patterns[0].requires(param) || stickyParams.includes(param)
       ? param
       : refuseRoute(
           name,
@@ -36,26 +41,32 @@ export function checkRedirect(record: RouteRecord, records: Map<string, RouteRec
   )
 }
 
-/** Where a route's `redirect` leads from `from`, with its params, query, hash and state. */
+/** Where a route's `redirect` leads from `from`. Params carry over, and query and hash as typed. */
 export function followRedirect(
-  { route: { name, redirect } }: RouteRecord,
+  record: RouteRecord,
   from: RouteLocation,
-  build: (pattern: Pattern, params: ParamsInput) => string,
-): AnyTarget {
+  builder: UrlBuilder,
+): { url: string; state: unknown } {
+  const { name, redirect } = record.route
+  const place = { record, params: from.params }
   let target = redirect as AnyTarget
-  if (typeof redirect === 'function') target = redirect(from as RouteLocation<never, never, never>)
+  if (typeof redirect === 'function') target = redirect(from as never)
   else if (typeof redirect === 'string') {
     const [pattern, rest] = splitRedirect(redirect, name)
-    target = build(pattern, from.params) + rest
+    target = builder.path(pattern, from.params, place) + rest
   }
 
-  if (typeof target === 'object' && target) {
-    const params = { ...from.params, ...target.params }
-    const urlQuery = { ...from.urlQuery, ...target.urlQuery }
-    return { hash: from.hash, ...target, params, urlQuery }
+  const named = typeof target === 'object' && target ? target : undefined
+  if (named) target = { ...named, params: { ...from.params, ...named.params } }
+  const { path, search, hash } = splitUrl(builder.url(target, place))
+
+  // A key that the target names and its URL lacks, such as one at its default, is to be dropped.
+  const keys = tagOf(named?.urlQuery) === 'Object' ? Object.keys(named!.urlQuery!) : []
+  const edits = new Map([...keys.map((key) => [key, ''] as const), ...editsIn('?' + search)])
+  const hasOwnHash = hash || (named && 'hash' in named)
+  return {
+    url:
+      path + applyEdits(from.url.search, edits) + (hasOwnHash ? hash && '#' + hash : from.url.hash),
+    state: named?.state,
   }
-  assertAppUrl(target)
-  const { path, search, hash } = splitUrl(target)
-  const urlQuery = { ...from.urlQuery, ...parseSearch(search) }
-  return withQueryAndHash(path, urlQuery, decodeSegment(hash) || from.hash)
 }

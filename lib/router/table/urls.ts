@@ -1,6 +1,8 @@
 import { splitPath } from '../../matching/escapes.js'
 import { decodeSegment, splitUrl } from '../../url/appUrl.js'
-import { parseQuery, stringifyQuery, type UrlQuery, type UrlQueryInput } from '../../url/query.js'
+import { parseQuery, type UrlQuery } from '../../url/query.js'
+
+export { isWithin } from '../../url/appUrl.js'
 
 const STRINGS_ONLY = { flags: false } as const
 
@@ -8,12 +10,11 @@ const STRINGS_ONLY = { flags: false } as const
 export const parseSearch = (search: string): UrlQuery =>
   parseQuery(search && '?' + search, STRINGS_ONLY)
 
-/** `hash` is plain text, with or without its `#`. */
-export function withQueryAndHash(start: string, urlQuery?: UrlQueryInput, hash?: string): string {
-  const search = urlQuery && stringifyQuery(urlQuery)
+/** Text, with or without its `#`, as the end of a URL. */
+export function spellHash(hash: string | undefined): string {
   // Browsers escape the rest. They would drop white space, and a `%` would be read as an escape.
   const fragment = hash?.replace(/^#/, '').replace(/[\0- %]/g, encodeURIComponent)
-  return start + (search ? '?' + search : '') + (fragment ? '#' + fragment : '')
+  return fragment ? '#' + fragment : ''
 }
 
 /** Drops repeated and trailing slashes, which mean nothing to a route. */
@@ -33,8 +34,3 @@ function meaningOf(url: string): string {
 
 /** Whether two URLs, or parts of URLs, differ in nothing but their slashes and escapes. */
 export const isSameUrl = (a: string, b: string): boolean => a === b || meaningOf(a) === meaningOf(b)
-
-/** Whether `path` is `parent` or lies below it. */
-export function isWithin(path: string, parent: string): boolean {
-  return path.startsWith(parent) && /^(?:[/?#]|$)/.test(path.slice(parent.length))
-}

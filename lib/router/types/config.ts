@@ -116,6 +116,8 @@ interface Settings<Shape, Services> {
   scrollingElement?: ScrollingElement
   /** Whether the static text of a path must match in letter case. */
   caseSensitive?: boolean
+  /** Params that a URL takes from the current one, when it is built without them. */
+  stickyParams?: readonly string[]
   /** Passed to every `load`. */
   services?: Services
   /** Stores whose changes run the hooks, guards and loads of the current location again. */

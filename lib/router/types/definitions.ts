@@ -22,11 +22,20 @@ export interface LazyView {
   fallback?: RouteView
 }
 
+/** How a route reads and spells its query. A `QuerySchema` is one. */
+export interface RouteQuery<Value extends object = object> {
+  /** `search` starts with its `?`, unless it is empty. */
+  parse(search: string): Value
+  /** Gives a query string with no `?`. */
+  stringify(values: object): string
+}
+
 /** What a route's `load` is given. */
 export interface LoadEvent<P = Params, Services = any> {
   /** The route's own params and those of its parents. */
   params: P
   urlQuery: UrlQuery
+  query?: any
   url: URL
   services: Services
   /** Aborted once the result is no longer wanted. */
@@ -70,6 +79,8 @@ export interface RouteOptions<
   redirect?: Redirect | ((location: RouteLocation<Name, P, undefined>) => Redirect)
   /** Checked for this route and its children. Only `true` allows, and a target redirects. */
   guard?: RouteGuard<Target> | readonly RouteGuard<Target>[]
+  /** Types the query, and `load` reruns only when that value changes. With `false`, it ignores the query. */
+  query?: RouteQuery | false
   /** Fetches the view's data, once all guards have passed. */
   load?: (event: LoadEvent<P, Services>) => Awaitable<LoadResult<Target> | void>
   /** Read by `PageMeta`. */

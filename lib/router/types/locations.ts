@@ -45,6 +45,8 @@ export interface RouteLocation<
   readonly path: string
   /** The URL inside the app: it has no base path. */
   readonly url: URL
+  /** What the route's `query` schema, or else the nearest parent's, makes of the URL's query. */
+  readonly query?: unknown
   readonly state: unknown
   readonly props: RouteProps
   /** What the route's `load` gave, or else the nearest parent's. Absent until that is in. */
