@@ -10,6 +10,7 @@ const layers = {
   url: [],
   stores: ['reactive'],
   persist: ['stores', 'reactive'],
+  remote: ['stores', 'reactive'],
   matching: ['url'],
   history: ['url', 'reactive'],
   router: ['matching', 'history', 'url', 'reactive'],
@@ -27,6 +28,9 @@ function layerRule([layer, allowed]) {
   ]
   if (layer !== 'persist') {
     patterns.push({ regex: '^(devalue|idb)$', message: 'Only persist/ may use this package.' })
+  }
+  if (layer !== 'remote') {
+    patterns.push({ regex: '^@tanstack/', message: 'Only remote/ may use this package.' })
   }
   if (layer === 'addons') {
     patterns.push({

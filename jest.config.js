@@ -7,6 +7,7 @@ const project = (generate) => ({
   moduleNameMapper: {
     '^svelte-switchyard$': '<rootDir>/lib/index.ts',
     '^svelte-switchyard/core$': '<rootDir>/lib/core.ts',
+    '^svelte-switchyard/remote$': '<rootDir>/lib/remote/index.ts',
     // Sources import each other by the name of the emitted file.
     '^(\\.{1,2}/.*)(?<!\\.svelte)\\.js$': ['$1.js', '$1.ts'],
   },
@@ -21,6 +22,8 @@ const project = (generate) => ({
           moduleResolution: 'Bundler',
           esModuleInterop: true,
           rootDir: '.',
+          // Each file is compiled alone, with no type check: `npm run check` does that.
+          isolatedModules: true,
         },
       },
     ],

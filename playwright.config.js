@@ -8,11 +8,12 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // Drivers lose a page now and then on a small machine. A spec that needed this is listed as flaky.
   retries: process.env.CI ? 1 : 0,
-  // The first test to use a fixture app also bundles it.
   timeout: 60_000,
+  build: { external: ['**/test-results/**', '**/switchyard-consumer-*/**'] },
   reporter: 'list',
   projects: [
     { name: 'chromium' },
+    { name: 'async', testMatch: scenarios[0], grepInvert: /@long/, use: { asyncSvelte: true } },
     { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
     { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
     {

@@ -1,12 +1,26 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { isAbsolute, resolve } from 'node:path'
-import typescript from '@rollup/plugin-typescript'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import { emitDts } from 'svelte2tsx'
+import ts from 'typescript'
 
 const sources = readdirSync('lib', { recursive: true }).map((file) => file.replaceAll('\\', '/'))
 const modules = sources.filter((file) => /(?<!\.d)\.ts$/.test(file))
 const components = sources.filter((file) => file.endsWith('.svelte'))
+
+const { compilerOptions } = ts.readConfigFile('tsconfig.json', ts.sys.readFile).config
+
+/** Compiles each module alone. `npm run check` checks the types, those of components included. */
+const transpile = {
+  name: 'transpile',
+  // Sources import each other by the name of the emitted file.
+  resolveId: (id, importer) => importer && resolve(dirname(importer), id.replace(/\.js$/, '.ts')),
+  transform: (source, fileName) =>
+    ts.transpileModule(source, {
+      fileName,
+      compilerOptions: { ...compilerOptions, module: 'ESNext', moduleResolution: 'Bundler' },
+    }).outputText,
+}
 
 const emptyOutput = {
   name: 'empty-output',
@@ -43,13 +57,7 @@ export default {
   input: modules.map((file) => `lib/${file}`),
   external: (id) => id.endsWith('.svelte') || !(id.startsWith('.') || isAbsolute(id)),
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'lib' },
-  plugins: [
-    emptyOutput,
-    // `npm run check` checks the types, those of components included.
-    typescript({ noCheck: true, rootDir: 'lib', outDir: 'dist' }),
-    copyComponents,
-    writeTypes,
-  ],
+  plugins: [emptyOutput, transpile, copyComponents, writeTypes],
   onwarn({ code, message }) {
     // A module that holds only types compiles to nothing.
     if (code !== 'EMPTY_BUNDLE') console.warn(message)

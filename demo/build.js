@@ -2,19 +2,26 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import terser from '@rollup/plugin-terser'
+import { transform } from 'esbuild'
 import { buildData } from './atlas/buildData.js'
-import { bundleApp, linkBundle } from './bundleApp.js'
+import { bundleApp } from './bundleApp.js'
+import { linkBundle } from './linkBundle.js'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const chosen = process.argv.slice(2)
 const demos = chosen.length ? chosen : ['atlas', 'todo', 'blog']
 
+const minify = {
+  name: 'minify',
+  renderChunk: async (code) => (await transform(code, { minify: true, format: 'esm' })).code,
+}
+let cache
+
 async function build(name) {
   const folder = join(root, name)
   const output = join(root, 'dist', name)
   rmSync(output, { recursive: true, force: true })
-  await bundleApp(folder, output, { plugins: [terser()] })
+  cache = await bundleApp(folder, output, { plugins: [minify], cache })
   const page = readFileSync(join(folder, 'index.html'), 'utf8')
   writeFileSync(join(output, 'index.html'), linkBundle(page, `/${name}`))
   if (name === 'atlas') await buildData(join(output, 'assets'))

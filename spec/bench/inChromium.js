@@ -1,10 +1,23 @@
 import { mkdtempSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chromium } from '@playwright/test'
+import { bundleApp } from '../../demo/bundleApp.js'
 import { chromiumOptions } from '../browser/support/chromium.js'
 import { serveApp } from '../browser/support/fixtureApp.js'
+
+const fromRoot = createRequire(new URL('../../package.json', import.meta.url))
+
+/** This folder is a package of its own, in which the kit's name means nothing. */
+const builtKit = {
+  name: 'built-kit',
+  resolveId: (id) => (/^svelte-switchyard($|\/)/.test(id) ? fromRoot.resolve(id) : null),
+}
+
+/** Unlike the specs' quick bundles, rollup's leave out Svelte's development checks, as an app's do. */
+const bundler = (folder, output) => bundleApp(folder, output, { plugins: [builtKit] })
 
 /** A page's clock is coarse unless it is isolated from other origins. */
 function isolate(request, response, next) {
@@ -21,7 +34,7 @@ export async function inChromium(work) {
 
   async function open(folder, path, config) {
     const source = fileURLToPath(new URL(folder, import.meta.url))
-    const app = await serveApp(source, { cache, config, middleware: isolate })
+    const app = await serveApp(source, { cache, bundler, config, middleware: isolate })
     apps.push(app)
     const page = await browser.newPage()
     page.on('pageerror', (error) => {

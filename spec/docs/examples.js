@@ -1,17 +1,7 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { svelteCheck } from '../support/svelteCheck.js'
+import { installKit, inWorkspace } from '../support/workspace.js'
 import { stagesOf } from './stages.js'
 
 const standIn = '<script lang="ts">let { ...props }: Record<string, any> = $props()</script>'
@@ -19,14 +9,6 @@ const standIn = '<script lang="ts">let { ...props }: Record<string, any> = $prop
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(file, text)
-}
-
-/** With no version, TypeScript does not take two copies for the same package. */
-function installKit(folder) {
-  const { name, type, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const home = join(folder, 'node_modules', name)
-  cpSync('dist', join(home, 'dist'), { recursive: true })
-  write(join(home, 'package.json'), JSON.stringify({ name, type, exports }))
 }
 
 /** Writes a stage into `folder`, and returns the files that start its program. */
@@ -42,13 +24,11 @@ function writeStage({ own, earlier, later }, folder) {
     }
   }
 
-  // A copy of the kit to itself keeps one stage's `Register` from the others, all in one program.
   if (examples.some(({ code }) => code.includes('declare module'))) installKit(folder)
   return [...earlier, ...own].map(({ name }) => join(folder, name))
 }
 
 function check(stages, root) {
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction')
   installKit(join(root, 'stages'))
   const folderOf = (index) => join(root, 'stages', String(index))
   const include = stages.flatMap((stage, index) => writeStage(stage, folderOf(index)))
@@ -79,11 +59,5 @@ function check(stages, root) {
 /** Type-checks the `ts` and `svelte` blocks of some pages against the built package. */
 export function brokenExamples(pages) {
   const stages = pages.flatMap(stagesOf)
-  if (!stages.length) return []
-  const root = mkdtempSync(join(realpathSync(tmpdir()), 'switchyard-manual-'))
-  try {
-    return check(stages, root)
-  } finally {
-    rmSync(root, { recursive: true })
-  }
+  return stages.length ? inWorkspace((root) => check(stages, root)) : []
 }

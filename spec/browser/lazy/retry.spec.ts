@@ -1,11 +1,18 @@
 import { expect, test } from '../support/test.js'
 
-async function openWhileFailing({ page, serve, errors }, chunk, failures) {
+/** Some versions of Chromium ask again by themselves, so the server fails until it is mended. */
+async function openWhileFailing({ page, serve, errors }, chunk) {
   errors.allow(/503/)
-  const middleware = (request, response, next) =>
-    request.url.includes(chunk) && failures-- > 0 ? response.writeHead(503).end() : next()
+  const server = { isDown: true, refusals: 0 }
+  function middleware(request, response, next) {
+    if (!server.isDown || !request.url.includes(chunk)) return next()
+    server.refusals++
+    response.writeHead(503).end()
+  }
   await page.goto((await serve('app', { middleware })).url())
-  return (name) => page.evaluate(async (name) => (await globalThis.router.push(name)).status, name)
+  const visit = (name) =>
+    page.evaluate(async (name) => (await globalThis.router.push(name)).status, name)
+  return { server, visit }
 }
 
 test('a chunk that the server failed to give is asked for again on each try', async ({
@@ -13,9 +20,11 @@ test('a chunk that the server failed to give is asked for again on each try', as
   serve,
   errors,
 }) => {
-  const visit = await openWhileFailing({ page, serve, errors }, '/Lazy-', 2)
+  const { server, visit } = await openWhileFailing({ page, serve, errors }, '/Lazy-')
   expect([await visit('lazy'), await visit('lazy')]).toEqual(['failed', 'failed'])
+  expect(server.refusals).toBeGreaterThanOrEqual(2)
   await expect(page.getByRole('alert')).toContainText('Lazy-')
+  server.isDown = false
   expect(await visit('lazy')).toBe('done')
   await expect(page.getByRole('heading')).toHaveText('Lazy')
 })
@@ -25,8 +34,9 @@ test("an importer that picks an export is never given the chunk's default", asyn
   serve,
   errors,
 }) => {
-  const visit = await openWhileFailing({ page, serve, errors }, '/views-', 1)
+  const { server, visit } = await openWhileFailing({ page, serve, errors }, '/views-')
   expect(await visit('picked')).toBe('failed')
+  server.isDown = false
   await visit('picked')
   await expect(page.locator('#app')).not.toContainText('Other')
 })

@@ -117,11 +117,15 @@ export class Tab {
   }
 }
 
-/** Declares a scenario once for each mode. `options` are `serve`'s, and `only` names some modes. */
+/**
+ * Declares a scenario once for each mode. `options` are `serve`'s, and `only` names some modes.
+ * All but the first are left to `npm run test:long`, and that one too with `isLong`.
+ */
 export function scenario(name: string, play: (tab: Tab, more) => Promise<void>, options = {}) {
-  for (const mode of options.only ?? Object.keys(modes)) {
+  for (const [index, mode] of (options.only ?? Object.keys(modes)).entries()) {
+    const tag = index || options.isLong ? '@long' : []
     const { basePath, isHash } = modes[mode]
-    test(`${name}, with ${mode}`, async ({ driver, serve, errors, browserName }) => {
+    test(`${name}, with ${mode}`, { tag }, async ({ driver, serve, errors, browserName }) => {
       test.slow()
       const config = { isHash, ...options.config }
       const app = await serve('app', { basePath, config, middleware: options.middleware?.() })

@@ -41,5 +41,5 @@ scenario(
       false,
     ])
   },
-  { only: ['history mode'] },
+  { only: ['history mode'], isLong: true },
 )

@@ -26,15 +26,46 @@ const cache = fileURLToPath(new URL('../../../node_modules/.cache', import.meta.
 const fontConfig =
   '<fontconfig><dir prefix="relative">fonts</dir><dir>/usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir><include ignore_missing="yes">/etc/fonts/conf.d</include></fontconfig>'
 
+/** A full Chromium draws a toolbar for each window, out of web pages, even when it is headless. */
+const toolbarFeatures = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup']
+
+/** Chromium heeds only the last `--disable-features`, so ours has to repeat Playwright's. */
+const playwrightFeatures = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'BlockOriginHeaderModificationOnRedirect',
+  'DestroyProfileOnBrowserClose',
+  'DialMediaRouteProvider',
+  'GlobalMediaControls',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'Translate',
+]
+
+const args = [
+  '--disable-quic',
+  // Emulating a graphics card, and starting renderers ahead of need, only take time from the specs.
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  `--disable-features=${['SpareRendererForSitePerProcess', ...toolbarFeatures, ...playwrightFeatures]}`,
+]
+
 /**
  * Playwright's launch options for the Chromium that CHROMIUM_PATH names, else one that is
- * installed, else the one in @sparticuz/chromium.
+ * installed, else the one in @sparticuz/chromium, which CHROMIUM_PATH=packaged also chooses.
  */
 export function chromiumOptions({ backForwardCache = false } = {}) {
-  const executablePath = findProgram('CHROMIUM_PATH', installed)
+  const executablePath =
+    process.env.CHROMIUM_PATH !== 'packaged' && findProgram('CHROMIUM_PATH', installed)
   return {
     ...(executablePath ? { executablePath } : packagedChromium()),
-    args: ['--disable-quic', ...(backForwardCache ? ['--enable-bfcache'] : [])],
+    args: [...args, ...(backForwardCache ? ['--enable-bfcache'] : [])],
     ignoreDefaultArgs: backForwardCache ? ['--disable-back-forward-cache'] : [],
   }
 }

@@ -1,24 +1,18 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { bundleApp, linkBundle } from '../../../demo/bundleApp.js'
+import { linkBundle } from '../../../demo/linkBundle.js'
 import { fallback, files, listen, under } from '../../../demo/server.js'
 import { buildOnce } from './buildOnce.js'
+import { bundleFixture } from './bundleFixture.js'
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
-const entries = new Map([
-  ['svelte-switchyard', join(root, 'lib/index.ts')],
-  ['svelte-switchyard/core', join(root, 'lib/core.ts')],
-])
-
-/** A rollup plugin that takes the kit from lib/, so that a spec needs no build. */
-export const kitFromSource = { name: 'kit-from-source', resolveId: (id) => entries.get(id) }
 
 /** Bundles the app in `folder`, unless `cache` already has it. Returns the bundle's folder. */
-function bundleOnce(folder, cache, classic) {
-  const name = relative(root, folder).replace(/\W/g, '-') + (classic ? '-classic' : '')
-  return buildOnce(join(cache, name), (draft) =>
-    bundleApp(folder, draft, { classic, plugins: [kitFromSource] }),
+function bundleOnce(folder, { cache, bundler = bundleFixture, classic, asyncSvelte }) {
+  const name = [relative(root, folder), classic && 'classic', asyncSvelte && 'async']
+  return buildOnce(join(cache, name.filter(Boolean).join('-').replace(/\W/g, '-')), (draft) =>
+    bundler(folder, draft, { classic, asyncSvelte }),
   )
 }
 
@@ -34,8 +28,8 @@ function pageOf(folder, fixture, head) {
  * The page finds `basePath` and the entries of `config` in the global `fixture`.
  */
 export async function serveApp(folder, options) {
-  const { cache, basePath = '', config, head = '', middleware } = options
-  const bundle = await bundleOnce(folder, cache, false)
+  const { basePath = '', config, head = '', middleware } = options
+  const bundle = await bundleOnce(folder, options)
   const html = linkBundle(pageOf(folder, { basePath, ...config }, head), basePath)
   const app = under(
     basePath,
@@ -47,8 +41,8 @@ export async function serveApp(folder, options) {
 }
 
 /** Writes the app in `folder` as a page that works from a `file:` URL, and returns that URL. */
-export async function writeApp(folder, { cache, config = {}, head = '' }) {
-  const bundle = await bundleOnce(folder, cache, true)
+export async function writeApp(folder, { config = {}, head = '', ...options }) {
+  const bundle = await bundleOnce(folder, { ...options, classic: true })
   const page = join(mkdtempSync(join(bundle, 'page-')), 'index.html')
   const html = pageOf(folder, { basePath: '', ...config }, head)
   writeFileSync(page, linkBundle(html, '..', { classic: true }))

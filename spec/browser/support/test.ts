@@ -31,6 +31,8 @@ interface App {
 }
 
 interface TestFixtures {
+  /** Compiles the fixture apps, and the kit in them, with Svelte's `experimental.async`. */
+  asyncSvelte: boolean
   errors: PageErrors
   /** Markup for the head of each fixture app's page. */
   extraHead: string
@@ -58,6 +60,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
+  asyncSvelte: [false, { option: true }],
+
   extraHead: '',
 
   async errors({}, use) {
@@ -81,18 +85,19 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  async serve({ servers, extraHead: head }, use, { file, project }) {
+  async serve({ servers, asyncSvelte, extraHead: head }, use, { file, project }) {
     await use(async (folder, options) => {
-      const settings = { cache: project.outputDir, head, ...options }
+      const settings = { cache: project.outputDir, asyncSvelte, head, ...options }
       const app = await serveApp(resolve(dirname(file), folder), settings)
       servers.push(app)
       return app
     })
   },
 
-  async fileUrl({ extraHead: head }, use, { file, project }) {
+  async fileUrl({ asyncSvelte, extraHead: head }, use, { file, project }) {
+    const settings = { cache: project.outputDir, asyncSvelte, head }
     await use((folder, options) =>
-      writeApp(resolve(dirname(file), folder), { cache: project.outputDir, head, ...options }),
+      writeApp(resolve(dirname(file), folder), { ...settings, ...options }),
     )
   },
 
