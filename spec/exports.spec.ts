@@ -5,6 +5,7 @@ import * as core from 'svelte-switchyard/core'
 const coreNames = `
   ReadableStore Store Computed tracked batch StoreError
   EntityStore LiveQuery EntityIndex UndoHistory CollectionStore
+  EditableRow transaction optimistic
   PersistedStore EntityPersistence
   parseQuery stringifyQuery formatUrl isInternalHref joinUrl normalizePathname RouterError
   RouteMatcher

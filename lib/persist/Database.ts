@@ -1,7 +1,7 @@
 import { openDB, unwrap } from 'idb'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityId } from '../stores/types.js'
-import { damaged, newer, unavailable, wiped } from './errors.js'
+import { nameTaken, newer, unavailable, wiped } from './errors.js'
 import { retireLog } from './retireLog.js'
 import { createStores, FORMAT, STORES, Transaction } from './Transaction.js'
 
@@ -56,6 +56,14 @@ export class Database {
     }
   }
 
+  /** Writes and commits before it returns, which a page can still do as it closes. */
+  async writeAtOnce(work: (transaction: Transaction) => void): Promise<void> {
+    if (!this.#connection) throw unavailable(this.#subject, 'The database is not open')
+    const transaction = new Transaction(this.#connection, this.#subject, new Set())
+    work(transaction)
+    await transaction.commit()
+  }
+
   close(): void {
     this.#connection?.close()
     this.#connection = undefined
@@ -88,11 +96,21 @@ export class Database {
       connection = unwrap(opened)
     } catch (error) {
       if ((error as Error).name !== 'VersionError') throw unavailable(this.#subject, error)
-      throw newer(this.#subject, 'another format')
+      connection = await this.#openAsItIs()
     }
-    if (STORES.every((name) => connection.objectStoreNames.contains(name))) return connection
+    const isOurs = STORES.every((name) => connection.objectStoreNames.contains(name))
+    if (isOurs && connection.version === FORMAT) return connection
     connection.close()
-    throw damaged(this.#subject, 'Other code made a database of this name')
+    throw isOurs ? newer(this.#subject, 'another format') : nameTaken(this.#subject)
+  }
+
+  /** Only its object stores tell a later format of the kit's from another app's database. */
+  async #openAsItIs(): Promise<IDBDatabase> {
+    try {
+      return unwrap(await openDB(this.#name))
+    } catch (error) {
+      throw unavailable(this.#subject, error)
+    }
   }
 
   #lose(): void {

@@ -5,14 +5,19 @@ import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
 import type { EntityStore } from '../stores/EntityStore.js'
 import { Reporter } from './errors.js'
 import { Replica } from './Replica.js'
+import { Rounds } from './Rounds.js'
 import { TabChannel } from './TabChannel.js'
 import type { EntityPersistenceOptions, PersistenceState, PersistenceStatus } from './types.js'
 
-const FIRST_RETRY_MS = 250
-const LAST_RETRY_MS = 30_000
-
 /** After one of these, writing could destroy data, so the database is left alone for good. */
 const FINAL: StoreErrorCode[] = ['newer-version', 'migration-failed', 'damaged-data']
+
+/**
+ * - `attached`: it follows the store and other tabs.
+ * - `detached`: it has let go of the store, and saves what was written until then.
+ * - `halted`: it has let go, and nothing more can be saved.
+ */
+type Phase = 'attached' | 'detached' | 'halted'
 
 /** Keeps an `EntityStore` in IndexedDB, a record per row, and equal in all tabs. */
 export class EntityPersistence<T extends object = object> extends ReadableStore<PersistenceState> {
@@ -21,17 +26,12 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
   readonly #state: Cell<PersistenceState>
   readonly #reporter: Reporter<unknown>
   readonly #replica: Replica<T>
+  readonly #rounds = new Rounds(() => this.#runRound())
   /** Unset where there is no IndexedDB, and so nothing to retry or to follow. */
   readonly #tabs: TabChannel | undefined
-  /** The end of the latest round with the database. Rounds run one at a time, and never reject. */
-  #lastRound: Promise<void> = Promise.resolve()
-  /** Whether that round has yet to start, so that more changes can join it. */
-  #isQueued = false
+  readonly #isServer: boolean
+  #phase: Phase = 'attached'
   #failure: StoreError | undefined
-  #isHalted = false
-  #isDestroyed = false
-  #retryMs = FIRST_RETRY_MS
-  #retryTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(store: EntityStore<T>, options: EntityPersistenceOptions) {
     if (typeof options?.name !== 'string' || !options.name) {
@@ -45,25 +45,23 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     this.#state = state
 
     const canStore = 'indexedDB' in globalThis
-    // A server is not expected to have a database, so its log is spared.
-    const isServer = !canStore && typeof window === 'undefined'
-    this.#reporter = new Reporter(options.onError ?? (isServer ? () => {} : undefined))
+    // A server is not expected to have a database, so its log and its pages are spared the error.
+    this.#isServer = !canStore && typeof window === 'undefined'
+    this.#reporter = new Reporter(options.onError ?? (this.#isServer ? () => {} : undefined))
     this.#replica = new Replica(store, options, {
-      changed: () => {
-        if (state.value.status === 'saved') this.#show('saving')
-        this.#queueRound()
-      },
+      changed: () => this.#save(),
       report: (error, record) => this.#reporter.report(error, record),
-      lost: (error) => this.#isDestroyed || this.#fail(error),
+      lost: (error) => this.#phase === 'attached' && this.#fail(error),
     })
     if (canStore) {
       this.#tabs = new TabChannel(options.name, {
-        heard: () => this.#queueRound(),
+        heard: () => this.#rounds.queue(),
         // Merely returning to a tab must not bring back a database that the user has deleted.
-        woke: () => this.#replica.isConnected && this.#queueRound(),
+        woke: () => this.#replica.isConnected && this.#rounds.queue(),
+        leaving: () => this.#replica.leaveParcel(),
       })
     }
-    this.ready = this.#queueRound()
+    this.ready = this.#rounds.queue()
   }
 
   /**
@@ -71,34 +69,69 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
    * tabs have committed. Rejects with a `StoreError` if something could not be saved.
    */
   async flush(): Promise<void> {
-    await this.#queueRound()
-    const error = this.#failure ?? this.#replica.refusal
-    if (error) throw error
+    await (this.#phase === 'attached' ? this.#rounds.queue() : this.#rounds.idle)
+    this.#throwIfUnsaved()
   }
 
   /** Lets go of the store. Writes made until now are still saved, and `flush` tells how that went. */
   destroy(): void {
-    if (this.#isDestroyed) return
-    if (this.#replica.hasUnsaved || this.#state.value.status === 'saving') this.#queueRound()
-    this.#isDestroyed = true
-    this.#replica.detach()
-    this.#tabs?.destroy()
-    clearTimeout(this.#retryTimer)
-    this.#lastRound.then(() => this.#replica.close())
+    this.#detach()
   }
 
-  #queueRound(): Promise<void> {
-    if (!this.#isQueued && !this.#isDestroyed) {
-      this.#isQueued = true
-      this.#lastRound = this.#lastRound.then(() => this.#runRound())
+  /**
+   * Lets go of the store and empties it, pending edits and undo steps included. The database stays.
+   * Resolves once earlier writes are saved. If it rejects, calling it again tries them again.
+   */
+  async release(): Promise<void> {
+    this.#detach()
+    this.#replica.port.release()
+    await this.#rounds.idle
+    if (this.#failure) await this.#rounds.queue()
+    this.#replica.close()
+    this.#throwIfUnsaved()
+  }
+
+  /** As `release`, but the rows and backups leave the disk, and the stores of other tabs too. */
+  async erase(): Promise<void> {
+    this.#phase = 'halted'
+    this.#detach()
+    this.#replica.port.release()
+    if (!this.#tabs) return
+    await this.#rounds.idle
+    try {
+      await this.#replica.erase()
+    } catch (error) {
+      this.#fail(error as StoreError)
+      throw error
+    } finally {
+      this.#replica.close()
     }
-    return this.#lastRound
+    this.#tabs.announce()
+    this.#replica.outbox.clear()
+    this.#failure = undefined
+    this.#show('saved')
+  }
+
+  #save(): void {
+    if (this.#phase !== 'attached') return
+    if (this.#state.value.status === 'saved') this.#show('saving')
+    if (this.#tabs?.isPageHidden) queueMicrotask(() => this.#replica.leaveParcel())
+    this.#rounds.queue()
+  }
+
+  #detach(): void {
+    if (this.#phase === 'attached') {
+      this.#phase = 'detached'
+      if (!this.#replica.outbox.unsaved.isEmpty) this.#rounds.queue()
+    }
+    this.#replica.port.detach()
+    this.#tabs?.destroy()
+    this.#rounds.cancelRetry()
+    this.#rounds.idle.then(() => this.#replica.close())
   }
 
   async #runRound(): Promise<void> {
-    this.#isQueued = false
-    if (this.#isHalted) return
-    clearTimeout(this.#retryTimer)
+    if (this.#phase === 'halted') return
     try {
       if (await this.#replica.sync()) this.#tabs?.announce()
     } catch (error) {
@@ -108,26 +141,31 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     // A deletion waits for the running transaction, and then takes its work along.
     if (!this.#replica.isConnected && this.#failure) return
     this.#failure = undefined
-    this.#retryMs = FIRST_RETRY_MS
+    this.#rounds.succeeded()
     this.#reporter.reset()
-    this.#show(this.#replica.refusal ? 'error' : this.#replica.hasUnsaved ? 'saving' : 'saved')
+    const { refusal, unsaved } = this.#replica.outbox
+    this.#show(refusal ? 'error' : unsaved.isEmpty ? 'saved' : 'saving')
   }
 
   #recoverFrom({ code, cause }: StoreError): void {
     const isForbidden = (cause as Error | undefined)?.name === 'SecurityError'
     if (!this.#tabs || isForbidden || FINAL.includes(code)) {
-      this.#isHalted = true
-      this.destroy()
-    } else if (!this.#isDestroyed) {
-      this.#retryTimer = setTimeout(() => this.#queueRound(), this.#retryMs)
-      this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS)
-    }
+      this.#phase = 'halted'
+      this.#detach()
+    } else if (this.#phase === 'attached') this.#rounds.retryLater()
   }
 
   #fail(error: StoreError): void {
     this.#failure = error
-    this.#show('error')
+    if (!this.#isServer) this.#show('error')
     this.#reporter.report(error)
+  }
+
+  #throwIfUnsaved(): void {
+    const error = this.#failure ?? this.#replica.outbox.refusal
+    if (!error) return
+    this.#show('error')
+    throw error
   }
 
   #show(status: PersistenceStatus): void {

@@ -1,32 +1,25 @@
-import { reportUncaught } from '../reactive/reportUncaught.js'
 import type { StoreError } from '../reactive/StoreError.js'
 import type { EntityStore } from '../stores/EntityStore.js'
-import { StoragePort, type RankedRow } from '../stores/StoragePort.js'
+import { StoragePort } from '../stores/StoragePort.js'
 import type { EntityId } from '../stores/types.js'
 import { Database } from './Database.js'
-import { damaged, unstorable } from './errors.js'
+import { damaged } from './errors.js'
 import { Migrator } from './Migrator.js'
-import { describeRow, isWellFormed } from './records.js'
+import { Outbox, type Shipment } from './Outbox.js'
+import { reconcile, type Difference } from './reconcile.js'
+import { describeRow } from './records.js'
 import type { Meta, RowRecord, Transaction } from './Transaction.js'
 import type { EntityPersistenceOptions } from './types.js'
-import { Unsaved } from './Unsaved.js'
+import { idsOf } from './Unsaved.js'
 import { upgradeRows } from './upgradeRows.js'
 
 export interface ReplicaEvents {
-  /** The app wrote to the store. This is called inside the write. */
+  /** There is work for a `sync`. This is called inside the app's write. */
   changed(): void
-  /** A failure that holds nothing up, such as one row that could not be read or stored. */
+  /** A failure that holds nothing else up, such as one row that could not be read or stored. */
   report(error: StoreError, record?: RowRecord): void
   /** The database went away, so what was saved may be no longer. */
   lost(error: StoreError): void
-}
-
-/** This tab's changes, on their way to the database. */
-interface Push {
-  readonly changes: Unsaved
-  readonly revision: number
-  /** All rows that will be in memory only, once this has committed. */
-  readonly unstorable: Map<EntityId, StoreError>
 }
 
 /**
@@ -35,18 +28,16 @@ interface Push {
  * tabs see one order of writes, and the last write to a row wins in each of them.
  */
 export class Replica<T extends object> {
+  readonly port: StoragePort<T>
+  readonly outbox: Outbox<T>
   readonly #subject: string
   readonly #migrator: Migrator
   readonly #database: Database
-  readonly #port: StoragePort<T>
   readonly #events: ReplicaEvents
-  /** Records that the store refused. Each is backed up before its id is written or removed. */
-  readonly #unreadable = new Map<EntityId, RowRecord>()
-  /** Rows that the database refused. They live in memory until they are written again. */
-  #unstorable = new Map<EntityId, StoreError>()
-  #unsaved = new Unsaved()
   /** The store holds all that was committed up to this revision. 0 if nothing is known. */
   #revision = 0
+  /** The erasure that the store's rows came after. */
+  #erasedAt: number | undefined
 
   constructor(store: EntityStore<T>, options: EntityPersistenceOptions, events: ReplicaEvents) {
     this.#subject = `the database "${options.name}"`
@@ -59,24 +50,23 @@ export class Replica<T extends object> {
       },
       wiped: (error) => events.report(error),
     })
-    this.#port = new StoragePort(store, (write) => {
-      this.#unsaved.note(write)
-      events.changed()
+    this.port = new StoragePort(store, {
+      wrote: (write) => {
+        this.outbox.unsaved.note(write)
+        events.changed()
+      },
+      emptied: () => {
+        this.#startOver()
+        events.changed()
+      },
     })
-    for (const { id, initial } of this.#port.rows()) if (!initial) this.#unsaved.ids.add(id)
+    this.outbox = new Outbox(this.port, this.#subject, events.report)
+    const written = this.port.rows().filter(({ seed }) => seed !== 'initial')
+    this.outbox.unsaved.include(written.map(({ id }) => id))
   }
 
   get isConnected(): boolean {
     return this.#database.isOpen
-  }
-
-  get hasUnsaved(): boolean {
-    return !this.#unsaved.isEmpty
-  }
-
-  /** Why a row is in memory only, if one is. */
-  get refusal(): StoreError | undefined {
-    return this.#unstorable.values().next().value
   }
 
   /** Gives whether anything was written. Calls must not overlap. */
@@ -85,15 +75,31 @@ export class Replica<T extends object> {
       return await this.#exchange()
     } catch (error) {
       const isFull = ((error as Error).cause as Error | undefined)?.name === 'QuotaExceededError'
-      if (!isFull || !this.#unsaved.removals.size) throw error
-      await this.#makeRoom()
+      if (!isFull || !(await this.#makeRoom())) throw error
       return this.#exchange()
     }
   }
 
-  /** Stops hearing the store and writing to it. What is unsaved can still be saved. */
-  detach(): void {
-    this.#port.detach()
+  /**
+   * Saves with no wait, for a page that is going away and would never hear an answer. With nothing
+   * read, the rows cannot be written in place, so they are left for the next `sync` of any tab.
+   */
+  leaveParcel(): void {
+    const { outbox } = this
+    if (!this.port.hasLoaded || outbox.unsaved.isEmpty) return
+    const { writes, ...parcel } = outbox.pack()
+    if (!writes.length) return
+    const stamp = { version: this.#migrator.version, erasedAt: this.#erasedAt }
+    outbox.unsaved.forget(writes)
+    this.#database
+      .writeAtOnce((transaction) => transaction.leaveParcel({ ...parcel, ...stamp }))
+      .catch(() => outbox.unsaved.restore(writes))
+      .then(this.#events.changed)
+  }
+
+  /** Takes all rows and backups off the disk, and has other tabs drop theirs. */
+  async erase(): Promise<void> {
+    await this.#database.transact((transaction) => transaction.erase(this.#migrator.version))
   }
 
   close(): void {
@@ -101,165 +107,140 @@ export class Replica<T extends object> {
   }
 
   async #exchange(): Promise<boolean> {
-    let push: Push | undefined
-    try {
-      await this.#database.transact(async (transaction) => {
-        const meta = await transaction.readMeta()
-        if (meta) await this.#pull(transaction, meta)
-        if (meta?.version === this.#migrator.version && !this.hasUnsaved) return
-        push = {
-          changes: this.#unsaved,
-          revision: (meta?.revision ?? 0) + 1,
-          unstorable: new Map(this.#unstorable),
-        }
-        this.#unsaved = new Unsaved()
-        this.#send(transaction, push, meta)
-      })
-    } catch (error) {
-      if (push) this.#unsaved = push.changes.absorb(this.#unsaved)
-      throw error
+    let pushed: { shipment: Shipment; revision: number } | undefined
+    let hasUnpacked = false
+    await this.#database.transact(async (transaction) => {
+      const [meta, parcels] = await Promise.all([transaction.readMeta(), transaction.readParcels()])
+      this.#followErasure(meta?.erasedAt)
+      if (meta) this.#migrator.refuseNewer(meta.version, this.#subject)
+      hasUnpacked = !!meta && parcels.length > 0
+      if (hasUnpacked) return transaction.unpack(parcels, meta!)
+      if (meta) await this.#pull(transaction, meta)
+      pushed = this.#push(transaction, meta)
+    })
+    // The parcels are committed first, so that the store never holds a revision that then fails.
+    if (hasUnpacked) return this.#exchange().then(() => true)
+    if (!pushed) return false
+
+    if (this.isConnected) this.#revision = pushed.revision
+    this.outbox.delivered(pushed.shipment)
+    if (!this.port.hasLoaded)
+      this.port.load({ saved: undefined, kept: new Set(), keepsOrder: true })
+    return true
+  }
+
+  #followErasure(erasedAt: number | undefined): void {
+    if (erasedAt && erasedAt !== this.#erasedAt && this.port.hasLoaded) {
+      this.#startOver()
+      this.port.forget()
     }
-    if (push) this.#settle(push)
-    return !!push
+    this.#erasedAt = erasedAt
+  }
+
+  #startOver(): void {
+    this.outbox.clear()
+    this.#revision = 0
   }
 
   async #pull(transaction: Transaction, meta: Meta): Promise<void> {
-    this.#migrator.refuseNewer(meta.version, this.#subject)
     if (meta.version < this.#migrator.version) return this.#upgrade(transaction, meta)
     if (meta.revision === this.#revision) return
     if (meta.revision < this.#revision) this.#revision = 0
     const ids = await transaction.changedIds(this.#revision, meta.revision)
-    this.#receive(await (ids ? transaction.read(ids) : transaction.readAll()), ids)
+    this.#takeIn(await (ids ? transaction.read(ids) : transaction.readAll()), ids)
     if (this.isConnected) this.#revision = meta.revision
   }
 
   async #upgrade(transaction: Transaction, meta: Meta): Promise<void> {
-    const context = { migrator: this.#migrator, port: this.#port, subject: this.#subject }
+    const context = { migrator: this.#migrator, port: this.port, subject: this.#subject }
     const { records, failure } = await upgradeRows(transaction, meta, context)
     this.#revision = 0
-    this.#receive(records)
+    this.#takeIn(records)
     if (!failure) return
     this.#events.report(failure.error, failure.record)
     throw failure.error
   }
 
-  /**
-   * Takes in the records under `ids`, or with no `ids` all of them. An id with none was removed.
-   * After a `reset` or `replaceAll` the store is right as it is, so what differs is to be saved.
-   */
-  #receive(records: RowRecord[], ids?: EntityId[]): void {
-    const unsaved = this.#unsaved
-    const missing = new Set(ids ?? this.#savedIds())
-    const rows: RankedRow<T>[] = []
-    const faults: [StoreError, RowRecord][] = []
-    for (const record of records) {
-      const { id } = record
-      missing.delete(id)
-      if (unsaved.cleared) unsaved.ids.add(id)
-      if (this.#revision && record.revision <= this.#revision) continue
-      try {
-        const row = this.#admit(record)
-        this.#forgetFaults(id)
-        // This tab's write will commit later, so it wins.
-        if (!unsaved.ids.has(id)) rows.push(row)
-      } catch (error) {
-        this.#unreadable.set(id, record)
-        faults.push([damaged(describeRow(id, this.#subject), error), record])
-      }
+  /** Takes in the records under `ids`, or with no `ids` all of them. */
+  #takeIn(records: RowRecord[], ids?: EntityId[]): void {
+    const { unsaved, unreadable } = this.outbox
+    const expected = ids ?? [...this.#storedIds(), ...unreadable.keys()]
+    const reading = { records, expected, since: this.#revision }
+    const found = reconcile(reading, (row, rank) => this.port.admit(row, rank))
+    for (const id of unreadable.keys()) {
+      if (found.rows.has(id) || found.removed.has(id)) unreadable.delete(id)
     }
-    for (const id of missing) {
-      this.#forgetFaults(id)
-      if (unsaved.cleared) unsaved.ids.add(id)
+    for (const { record } of found.unreadable) unreadable.set(record.id, record)
+
+    // After a `reset` or `replaceAll` the store is right as it is, so what differs is to be saved.
+    const isReplaced = unsaved.dropsUnseen
+    if (isReplaced) {
+      unsaved.resolveUnseen([...found.rows.keys(), ...found.removed, ...unreadable.keys()])
+    }
+    if (this.port.hasLoaded) {
+      // This tab's writes will commit later, so they win.
+      const own = unsaved.ids
+      const rows = [...found.rows.values()].filter(({ id }) => !own.has(id))
+      this.port.sync(
+        rows,
+        [...found.removed].filter((id) => !own.has(id)),
+      )
+    } else {
+      const kept = isReplaced ? unsaved.ids : this.#standingWrites(found)
+      unsaved.keepOnly(kept)
+      this.port.load({ saved: found.rows, kept, keepsOrder: isReplaced })
     }
 
-    const removed = [...missing].filter((id) => !unsaved.ids.has(id))
-    const rerank = this.#port.hasLoaded || unsaved.cleared ? undefined : ranksAfter(records)
-    try {
-      this.#port.write({ rows, removed, rerank })
-    } catch (error) {
-      reportUncaught(error)
+    for (const { record, cause } of found.unreadable) {
+      this.#events.report(damaged(describeRow(record.id, this.#subject), cause), record)
     }
-    for (const [error, record] of faults) this.#events.report(error, record)
   }
 
-  #savedIds(): EntityId[] {
-    const ids = this.#port.rows().map(({ id }) => id)
-    return [...ids.filter((id) => !this.#unstorable.has(id)), ...this.#unreadable.keys()]
+  /** The ids written before the first load, less those that give way to what is saved. */
+  #standingWrites({ rows }: Difference<T>): Set<EntityId> {
+    const isNewRow = (id: EntityId) => this.port.row(id)?.seed === 'added' && !rows.has(id)
+    const ids = [...this.outbox.unsaved.ids]
+    return new Set(ids.filter((id) => !this.port.yields(id) || isNewRow(id)))
   }
 
-  #admit(record: RowRecord): RankedRow<T> {
-    if (!isWellFormed(record)) throw new Error('The record holds no row')
-    const row = this.#port.admit(record.row, record.rank)
-    if (row.id !== record.id) throw new Error(`The id getter now gives ${JSON.stringify(row.id)}`)
-    return row
+  #storedIds(): EntityId[] {
+    return this.port.rows().map(({ id }) => id)
   }
 
-  #forgetFaults(id: EntityId): void {
-    this.#unreadable.delete(id)
-    this.#unstorable.delete(id)
-  }
-
-  #send(transaction: Transaction, push: Push, meta: Meta | undefined): void {
-    const { changes, revision } = push
+  #push(transaction: Transaction, meta: Meta | undefined) {
+    const { unsaved, unreadable } = this.outbox
     const { version } = this.#migrator
-    const emptied = changes.cleared && !this.#port.rows().length
-    if (changes.cleared) for (const id of this.#unreadable.keys()) changes.ids.add(id)
-    // The pull has turned it into ids. On a retry it must not take rows that have come since.
-    if (meta) changes.cleared = false
-    if (emptied) transaction.deleteAll()
-
     // A new database gets the initial rows too. From then on, only what it holds counts.
-    const ids = [...(meta ? changes.ids : new Set([...changes.ids, ...this.#savedIds()]))]
-    for (const id of ids) {
-      const row = this.#port.row(id)
-      try {
-        if (row) transaction.put(row, revision)
-        else if (!emptied) transaction.delete(id)
-        push.unstorable.delete(id)
-        const replaced = this.#unreadable.get(id)
-        if (replaced) transaction.backUp(replaced, version)
-      } catch (error) {
-        push.unstorable.set(id, unstorable(describeRow(id, this.#subject), error))
-      }
-    }
-    transaction.writeMeta({ version, revision }, meta?.version === version ? ids : undefined)
-  }
+    if (meta) unsaved.resolveUnseen(unreadable.keys())
+    else unsaved.include(this.#storedIds())
 
-  /** Takes note of a push that has committed. */
-  #settle({ changes, revision, unstorable }: Push): void {
-    if (this.isConnected) this.#revision = revision
-    this.#port.markLoaded()
-    for (const id of this.#unreadable.keys()) {
-      if (changes.ids.has(id) && !unstorable.has(id)) this.#unreadable.delete(id)
-    }
-    const known = this.#unstorable
-    this.#unstorable = unstorable
-    for (const [id, error] of unstorable) if (known.get(id) !== error) this.#events.report(error)
+    const shipment = this.outbox.pack()
+    const isSameVersion = meta?.version === version
+    if (isSameVersion && !shipment.writes.length) return undefined
+    const revision = (meta?.revision ?? 0) + 1
+    const leavesNothing =
+      this.port.isEmpty && unsaved.writes.length === shipment.writes.length && !unreadable.size
+    // Emptying the object store is far quicker than deleting each record.
+    if (leavesNothing && shipment.removed.length > 1) transaction.deleteAll()
+    else transaction.write(shipment, { version, revision })
+    const ids = isSameVersion ? [...idsOf(shipment.writes)] : undefined
+    transaction.writeMeta({ ...meta, version, revision }, ids)
+    return { shipment, revision }
   }
 
   /**
    * A full disk refuses a transaction that writes anything, whatever else it deletes. So removals
-   * go ahead alone. Their ids stay unsaved, and other tabs learn of them with the next revision.
+   * go ahead alone. They stay unsaved, and other tabs learn of them with the next revision.
    */
-  async #makeRoom(): Promise<void> {
-    const ids = [...this.#unsaved.removals].filter((id) => !this.#unreadable.has(id))
+  async #makeRoom(): Promise<boolean> {
+    const removals = this.outbox.pack().writes.filter((write) => write.onlyRemoves)
+    const ids = [...idsOf(removals)].filter((id) => !this.outbox.unreadable.has(id))
+    if (!ids.length) return false
     await this.#database.transact(async (transaction) => {
       const meta = await transaction.readMeta()
       if (meta?.version === this.#migrator.version) for (const id of ids) transaction.delete(id)
     })
-    for (const id of ids) this.#unsaved.removals.delete(id)
-  }
-}
-
-/** Places a row that was written before the load: where its id is saved, or else after all those. */
-function ranksAfter(records: RowRecord[]): (row: RankedRow<unknown>) => number {
-  let ranks: Map<EntityId, number> | undefined
-  let end = 0
-  return ({ id, rank }) => {
-    if (!ranks) {
-      ranks = new Map(records.filter(isWellFormed).map((record) => [record.id, record.rank]))
-      for (const saved of ranks.values()) end = Math.max(end, saved + 1)
-    }
-    return ranks.get(id) ?? end + rank
+    for (const write of removals) write.onlyRemoves = false
+    return true
   }
 }

@@ -3,6 +3,8 @@ export interface TabEvents {
   heard(): void
   /** This tab is back in use, and may have missed messages. */
   woke(): void
+  /** The page is being closed or put away, and may never run again. */
+  leaving(): void
 }
 
 /** Tells a tab when to look at the database. Messages carry nothing, so a lost one only delays. */
@@ -11,6 +13,7 @@ export class TabChannel {
   readonly #events: TabEvents
   readonly #listeners: [target: EventTarget | undefined, type: string, listener: () => void][]
   #channel: BroadcastChannel | undefined
+  #isPageHidden = false
 
   constructor(name: string, events: TabEvents) {
     this.#name = `switchyard:${name}`
@@ -19,16 +22,30 @@ export class TabChannel {
       this.#open()
       events.woke()
     }
+    const hide = () => {
+      this.#isPageHidden = true
+      // A message would evict the page from the back/forward cache.
+      this.#close()
+      events.leaving()
+    }
+    const show = () => {
+      this.#isPageHidden = false
+      wake()
+    }
     const { window, document } = globalThis
     this.#listeners = [
-      // A message would evict the page from the back/forward cache.
-      [window, 'pagehide', () => this.#close()],
-      [window, 'pageshow', wake],
+      [window, 'pagehide', hide],
+      [window, 'pageshow', show],
       [document, 'resume', wake],
       [document, 'visibilitychange', () => document.hidden || wake()],
     ]
     for (const [target, type, listener] of this.#listeners) target?.addEventListener(type, listener)
     this.#open()
+  }
+
+  /** True from `pagehide` until `pageshow`. */
+  get isPageHidden(): boolean {
+    return this.#isPageHidden
   }
 
   /** Tells the other tabs that this one has committed. */

@@ -1,9 +1,10 @@
 import { wrap } from 'idb'
 import { snapshot } from '../reactive/snapshot.js'
-import type { RankedRow } from '../stores/StoragePort.js'
+import type { Entry } from '../stores/rowState.js'
 import type { EntityId } from '../stores/types.js'
 import { damaged, newer, writeFailed } from './errors.js'
 import { isCount } from './Migrator.js'
+import type { Parcel } from './Outbox.js'
 
 // This file holds the layout of the database, which docs/stored-formats.md describes.
 
@@ -20,10 +21,21 @@ export interface Meta {
   readonly version: number
   /** Counts the transactions that wrote. */
   readonly revision: number
+  /** The revision that last erased all rows, if any has. */
+  readonly erasedAt?: number | undefined
 }
 
+/** A parcel that a closing page has left, with what that page knew of the database. */
+export interface LeftParcel extends Parcel, Pick<Meta, 'version' | 'erasedAt'> {}
+
+/** Parcels lie in `meta`, under keys that sort by when they were left. Arrays sort after strings. */
+const parcelKeys = () => IDBKeyRange.lowerBound([])
+
+/** Orders the parcels that one page leaves within a tick of its clock. */
+let parcelsLeft = 0
+
 /** A record as it was read. Only its id is sure, being the key. */
-export interface RowRecord extends RankedRow<unknown> {
+export interface RowRecord extends Entry<unknown> {
   /** The transaction that wrote it. */
   readonly revision: number
 }
@@ -110,7 +122,7 @@ export class Transaction {
   }
 
   /** Throws a `DataCloneError` or a `TypeError` for a row that cannot be stored. */
-  put({ id, rank, row }: RankedRow<unknown>, revision: number): void {
+  put({ id, rank, row }: Entry<unknown>, revision: number): void {
     try {
       this.#rows.put({ id, rank, revision, row })
     } catch {
@@ -127,16 +139,60 @@ export class Transaction {
     this.#rows.clear()
   }
 
-  backUp(record: RowRecord, version: number): void {
-    this.#store('backups').add({ version, record })
+  write({ rows, removed, replaced }: Parcel, { version, revision }: Meta): void {
+    for (const record of replaced) this.#backUp(record, version)
+    for (const row of rows) this.put(row, revision)
+    for (const id of removed) this.delete(id)
+  }
+
+  leaveParcel(parcel: LeftParcel): void {
+    const key = ['parcel', performance.timeOrigin + performance.now(), ++parcelsLeft, Math.random()]
+    this.#store('meta').put(snapshot(parcel), key)
+  }
+
+  readParcels(): Promise<LeftParcel[]> {
+    return wrap(this.#store('meta').getAll(parcelKeys()))
+  }
+
+  /** Writes the parcels in place, as the revision that follows `meta`. */
+  unpack(parcels: LeftParcel[], meta: Meta): void {
+    const next = { ...meta, revision: meta.revision + 1 }
+    const ids: EntityId[] = []
+    for (const parcel of parcels) {
+      const { version, erasedAt, rows, removed } = parcel
+      // Its page had yet to hear of the erasure.
+      if (meta.erasedAt && erasedAt !== meta.erasedAt) continue
+      if (version === meta.version) {
+        this.write(parcel, next)
+        for (const id of [...rows.map((row) => row.id), ...removed]) ids.push(id)
+      } else {
+        // Its page ran an older release, which may not write over upgraded rows.
+        for (const row of rows) this.#backUp({ ...row, revision: next.revision }, version)
+      }
+    }
+    this.#store('meta').delete(parcelKeys())
+    this.writeMeta(next, ids)
+  }
+
+  /** Leaves only the record of the version, which tells other tabs of the erasure. */
+  async erase(version: number): Promise<void> {
+    // A damaged record must not keep a user's rows on the disk.
+    const meta = await wrap(this.#store('meta').get('state'))
+    const revision = (isCount(meta?.revision) ? meta.revision : 0) + 1
+    for (const name of STORES) this.#store(name).clear()
+    const kept = isCount(meta?.version) ? meta.version : version
+    this.writeMeta({ version: kept, revision, erasedAt: revision })
   }
 
   /** Ends a revision. Without `ids`, other tabs read all rows to learn what it changed. */
-  writeMeta({ version, revision }: Meta, ids?: EntityId[]): void {
+  writeMeta({ version, revision, erasedAt }: Meta, ids?: EntityId[]): void {
     const log = this.#store('changes')
     if (ids && ids.length <= LOGGED_IDS) log.put(ids, revision)
     if (revision > LOGGED_REVISIONS) log.delete(revision - LOGGED_REVISIONS)
-    this.#store('meta').put({ format: FORMAT, version, revision }, 'state')
+    this.#store('meta').put(
+      { format: FORMAT, version, revision, ...(erasedAt && { erasedAt }) },
+      'state',
+    )
   }
 
   async commit(): Promise<void> {
@@ -157,6 +213,10 @@ export class Transaction {
     } catch {
       // It has ended already.
     }
+  }
+
+  #backUp(record: RowRecord, version: number): void {
+    this.#store('backups').add({ version, record })
   }
 
   #store(name: (typeof STORES)[number]): IDBObjectStore {

@@ -29,6 +29,14 @@ export const damaged = (subject: string, cause: unknown): StoreError =>
     cause,
   )
 
+export const nameTaken = (subject: string): StoreError =>
+  failure(
+    'damaged-data',
+    `What is stored for ${subject} cannot be read`,
+    'It is kept, and changes stay in memory. Give this store another name.',
+    'Other code made a database of this name',
+  )
+
 export const wiped = (subject: string, cause: unknown): StoreError =>
   failure(
     'damaged-data',
@@ -57,6 +65,14 @@ export const unstorable = (subject: string, cause: unknown): StoreError =>
     'unstorable-value',
     `The new value of ${subject} cannot be stored`,
     'It stays in memory. Make it valid, plain data, with no functions or class instances.',
+    cause,
+  )
+
+export const changedOnLoad = (subject: string, cause: unknown): StoreError =>
+  failure(
+    'unstorable-value',
+    `The new value of ${subject} would not come back as it is`,
+    'It stays in memory. Saved rows pass through prepare() and the schema again, so make those accept their own output and leave it unchanged, and convert values before you write the row.',
     cause,
   )
 

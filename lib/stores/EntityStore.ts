@@ -1,15 +1,19 @@
+import { bound } from '../reactive/bound.js'
 import { checkFunction } from '../reactive/checkFunction.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
-import { jobs } from '../reactive/scheduler.js'
-import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
-import { View } from '../reactive/View.js'
-import { checkRow, checkSchema, checkSync } from './checks.js'
-import { LiveQuery } from './LiveQuery.js'
-import { writeOptimistically } from './optimistic.js'
-import { Probe } from './Probe.js'
+import { checkSync } from './checks.js'
+import { DerivedList } from './DerivedList.js'
+import { LiveQuery } from './query/LiveQuery.js'
+import { Lookup } from './query/Lookup.js'
+import { queryByIds } from './query/queryByIds.js'
+import { allRows } from './query/RowSource.js'
+import { changedInPlace, RowsView } from './query/RowsView.js'
+import { Selection } from './query/Selection.js'
 import { randomId } from './randomId.js'
-import { assertIdle, Table, tables, type FeedListener } from './Table.js'
+import { ALL } from './RowListeners.js'
+import { RowRules } from './RowRules.js'
+import { Table, tables } from './Table.js'
 import type {
   AddedRow,
   ChangeListener,
@@ -17,15 +21,30 @@ import type {
   EntityStoreOptions,
   EntityTarget,
   NewRow,
+  OptimisticOptions,
   PageOptions,
   QueryInput,
+  ReceiveOptions,
   RowPredicate,
 } from './types.js'
-import { addRow, loadRows, removeRows, replaceRows, setRow, updateRows } from './writes.js'
+import type { Journal } from './write/Journal.js'
+import {
+  addRow,
+  removeRows,
+  replaceRows,
+  setOneRow,
+  setRow,
+  updateRows,
+} from './write/operations.js'
+import { writeOptimistically } from './write/OptimisticWrite.js'
+import { receiveRows, REMOTE } from './write/receive.js'
+import { reportChanges } from './write/reportChanges.js'
+import { LOCAL, Write, writeTo } from './write/Write.js'
 
 /** Rows by id, with live queries. Its own value is all rows, in insertion order. */
 export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   readonly #table: Table<T>
+  readonly #rows: DerivedList<T>
   readonly #createId: () => EntityId
 
   constructor(
@@ -33,21 +52,23 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
     initialRows: Iterable<T> = [],
     { createId = randomId, schema }: EntityStoreOptions<T> = {},
   ) {
-    const table = new Table<T>(checkFunction(idOf, 'id getter'), (input) => {
-      const row = checkRow(this.prepare(checkRow(input)))
-      // The schema comes last, so that nothing that is stored escapes it.
-      return schema ? checkSchema(row, schema, idOf) : row
-    })
-    super(new LiveQuery(table))
+    const prepare = (row: T) => this.prepare(row)
+    const findPrepare = () => (this.prepare === EntityStore.prototype.prepare ? undefined : prepare)
+    const table = new Table(new RowRules(checkFunction(idOf, 'id getter'), schema, findPrepare))
+    const selection = new Selection(table, allRows(table), {})
+    const rows = new DerivedList(() => selection.page())
+    super(rows)
     this.#table = table
+    this.#rows = rows
     this.#createId = createId
     tables.set(this, table)
-    untrack(() => loadRows(table, initialRows))
+    untrack(() => table.fill(initialRows))
   }
 
   /** The number of rows, as a tracked read. */
   get size(): number {
-    return new Probe(this.#table.listeners, () => this.#table.size).current
+    const { listeners, entries } = this.#table
+    return new Lookup(listeners, ALL, () => entries.size).current
   }
 
   /** A live query of all rows. */
@@ -56,32 +77,16 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   get(id: EntityId | null | undefined): ReadableStore<T | undefined>
   /** A live query of the rows that have these ids, in their order, or that pass this test. */
   get(rows: readonly EntityId[] | RowPredicate<T>, options?: PageOptions<T>): LiveQuery<T>
+  @bound
   get(...args: [unknown?, PageOptions<T>?]): ReadableStore<unknown> {
     const [target, options] = args
     const table = this.#table
     if (!args.length || typeof target === 'function') {
       return this.query({ ...options, where: target as RowPredicate<T> | undefined })
     }
-    if (!Array.isArray(target)) {
-      return new View(
-        new Probe(table.listeners, () => table.slots.get(target as EntityId)?.row, target),
-      )
-    }
-
-    const positions = new Map([...new Set(target)].map((id, position) => [id, position]))
-    const positionOf = (row: T) => positions.get(table.idOf(row))!
-    return new LiveQuery<T>(
-      table,
-      {
-        ...options,
-        where: (row) => positionOf(row) >= 0,
-        sort: options?.sort ?? ((a, b) => positionOf(a) - positionOf(b)),
-      },
-      {
-        slots: { values: () => [...positions.keys()].map((id) => table.slots.get(id)) },
-        listeners: table.listeners,
-      },
-    )
+    if (Array.isArray(target)) return queryByIds(table, target, options)
+    const id = target as EntityId
+    return new RowsView(new Lookup(table.listeners, id, () => table.find(id)?.row))
   }
 
   /** A live query. Given a function, it is rebuilt when a store that the function read changes. */
@@ -91,91 +96,88 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
 
   /** The row with this id now. Not tracked. */
   peek(id: EntityId | null | undefined): T | undefined {
-    return this.#table.slots.get(id!)?.row
+    return this.#table.find(id!)?.row
   }
 
   /** Whether a row has this id, as a tracked read. */
   has(id: EntityId | null | undefined): boolean {
-    return new Probe(this.#table.listeners, () => !!this.#table.slots.get(id!)?.row, id).current
+    const table = this.#table
+    return new Lookup(table.listeners, id, () => !!table.find(id!)).current
   }
 
   /** Adds rows, or replaces in place those whose id is taken. */
+  @bound
   set(rows: T | readonly T[]): void {
-    this.#table.write(() => {
-      const list = (Array.isArray(rows) ? rows : [rows]) as readonly T[]
-      // The length comes first, so that a small write does not have the whole array built.
-      if (list.length >= this.#table.size && list === this.current) {
-        throw new StoreError(
-          'mutated-value',
-          "set() was given the store's own array, as in $rows[0].x = y. Rows are immutable: use update().",
-        )
-      }
-      for (const row of list) setRow(this.#table, row)
+    this.#write((journal) => {
+      if (!Array.isArray(rows)) return setOneRow(journal, rows as T)
+      // The last array comes first, so that a small write does not have a new one built.
+      if (rows === this.#rows.value && rows === this.#rows.current) throw changedInPlace()
+      for (const row of rows) setRow(journal, row)
     })
   }
 
   /** As `set`, and drops all other rows. */
+  @bound
   replaceAll(rows: readonly T[]): void {
-    this.#table.write(() => replaceRows(this.#table, rows))
+    this.#write((journal) => replaceRows(journal, rows))
   }
 
   /** Adds a row, giving it an id if it has none, and returns it as stored. A taken id throws. */
+  @bound
   add(row: NewRow<T>): AddedRow<T> {
-    return this.#table.write(() => addRow(this.#table, row as T, this.#createId) as AddedRow<T>)
+    return this.#write((journal) => addRow(journal, row as T, this.#createId) as AddedRow<T>)
   }
 
   /** Replaces each targeted row with what `updater` returns. With no target, that is all rows. */
+  @bound
   update(updater: (row: T) => T, ...target: [] | [target: EntityTarget<T>]): void {
-    this.#table.write(() =>
-      updateRows(
-        this.#table,
-        checkFunction(updater, 'updater'),
-        target.length ? target[0] : () => true,
-      ),
-    )
+    checkFunction(updater, 'updater')
+    this.#write((journal) => updateRows(journal, updater, target.length ? target[0] : () => true))
   }
 
   /** Removes the targeted rows. An id that is not there is passed over. */
+  @bound
   remove(target: EntityTarget<T>): void {
-    this.#table.write(() => removeRows(this.#table, target))
+    this.#write((journal) => removeRows(journal, target))
   }
 
   /** Removes all rows. */
+  @bound
   reset(): void {
-    this.#table.write(() => replaceRows(this.#table, []))
+    this.#write((journal) => replaceRows(journal, []))
+  }
+
+  /** Takes in what a server says. It goes underneath pending edits, and is no undo step. */
+  @bound
+  receive(rows: T | readonly T[], options?: ReceiveOptions): void {
+    Write.assertNoneOpen(this.#table, 'receive')
+    const list = Array.isArray(rows) ? rows : [rows]
+    writeTo(this.#table, REMOTE, (journal) => receiveRows(journal, list, options ?? {}))
   }
 
   /** Makes the writes of a synchronous function one write. If it throws, all are taken back. */
+  @bound
   transaction<R>(action: () => R): R {
-    return this.#table.write(() => checkSync(action(), 'transaction'))
+    checkFunction(action, 'transaction')
+    return this.#write(() => checkSync(action(), 'transaction'))
   }
 
   /**
    * Makes the writes of `apply` now, and then calls `save`. If that rejects, they are taken back,
-   * except on rows written since. Settles as `save` does.
+   * except where something has been written since. Settles as `save` does.
    */
-  optimistic<R>(apply: () => unknown, save: () => R): Promise<Awaited<R>> {
-    assertIdle(this.#table, 'optimistic')
-    return writeOptimistically(
-      this.#table,
-      () => this.transaction(apply),
-      checkFunction(save, 'save'),
-    )
+  @bound
+  optimistic<R>(
+    apply: () => unknown,
+    save: () => R,
+    options?: OptimisticOptions,
+  ): Promise<Awaited<R>> {
+    return writeOptimistically(this.#table, () => this.transaction(apply), save, options)
   }
 
   /** Calls `listener` once for each outermost write that changed rows. Returns its remover. */
   onChange(listener: ChangeListener<T>): () => void {
-    checkFunction(listener, 'listener')
-    const { feed } = this.#table
-    const hear: FeedListener<T> = (slotChanges, origin) => {
-      const changes = slotChanges
-        .map(({ id, before, after }) => ({ id, before: before?.row, after: after?.row }))
-        .filter(({ before, after }) => before !== after)
-      // Queued, so that all listeners hear writes in order even when one of them writes.
-      if (changes.length) jobs.push({ deliver: () => feed.has(hear) && listener(changes, origin) })
-    }
-    feed.add(hear)
-    return () => void feed.delete(hear)
+    return reportChanges(this.#table, checkFunction(listener, 'listener'))
   }
 
   /**
@@ -184,5 +186,9 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
    */
   protected prepare(row: T): T {
     return row
+  }
+
+  #write<R>(action: (journal: Journal<T>) => R): R {
+    return writeTo(this.#table, LOCAL, action)
   }
 }

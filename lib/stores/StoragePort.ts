@@ -1,162 +1,162 @@
-import { batch } from '../reactive/scheduler.js'
-import { advanceEpoch } from '../reactive/Signal.js'
-import { checkId } from './checks.js'
+import { reportUncaught } from '../reactive/reportUncaught.js'
 import type { EntityStore } from './EntityStore.js'
-import { confirmed, entryIn, isEntry, type Entry, type Slot } from './entry.js'
-import { tell } from './listeners.js'
-import { CLEARED, Table, type FeedListener } from './Table.js'
+import type { RowRules } from './RowRules.js'
+import { confirmedIn, type Entry } from './rowState.js'
+import { Table } from './Table.js'
 import { tableOf } from './tableOf.js'
 import type { EntityId } from './types.js'
-
-/** A row with its place in insertion order. Rows sort by rank, and by id where ranks are equal. */
-export interface RankedRow<T> {
-  readonly id: EntityId
-  readonly row: T
-  readonly rank: number
-  /** Whether it is still the row that was given to the store's constructor. */
-  readonly initial?: boolean
-}
+import type { Cause, CommitListener, Unseen } from './write/Commit.js'
+import { FirstLoad, type Arrival } from './write/FirstLoad.js'
+import type { Journal } from './write/Journal.js'
+import { withConfirmed } from './write/layers.js'
+import { writeTo } from './write/Write.js'
 
 /** The confirmed effect of one outermost write. */
 export interface ConfirmedWrite {
-  readonly written: EntityId[]
-  readonly removed: Set<EntityId>
-  /** It included `reset` or `replaceAll`, so rows that the store has not seen are unwanted too. */
-  readonly cleared: boolean
+  readonly ids: readonly EntityId[]
+  readonly onlyRemoves: boolean
+  readonly unseen: Unseen | undefined
 }
 
-export interface StorageWrite<T> {
-  /** Rows that have been through `admit`. */
-  rows: RankedRow<T>[]
-  removed: EntityId[]
-  /** For the first write only: gives a new rank to each row so far, unconfirmed ones included. */
-  rerank?: ((row: RankedRow<T>) => number) | undefined
+export interface PortEvents {
+  /** The app has changed confirmed rows. This runs inside the write, so it must only take note. */
+  wrote(write: ConfirmedWrite): void
+  /** Another persistence of the same store has emptied it, and its rows were not this one's. */
+  emptied(): void
 }
 
 /**
  * What persistence needs of an `EntityStore` and users do not get: ranks, and the confirmed rows
- * that lie under optimistic writes.
+ * that lie under pending edits. Its writes report a subscriber's error, and do not throw it.
  */
 export class StoragePort<T extends object> {
-  readonly #listener: (write: ConfirmedWrite) => void
+  readonly rules: RowRules<T>
+  readonly #events: PortEvents
+  /** The store's table, until that has been released. */
+  #storeTable: Table<T> | undefined
+  /** The store's table, or after `detach` a copy. */
   #table: Table<T>
-  /** What writes have replaced before the load. Undo can bring it back, so it needs new ranks too. */
-  #replaced: Set<Slot<T> | undefined> | undefined = new Set()
+  /** Until the first load: the ids under which the app's word stands over a saved row. */
+  #claimed: Set<EntityId> | undefined
 
-  /**
-   * `listener` hears of each outermost write that changed confirmed rows, other than the port's own.
-   * It runs inside the write, so it must only take note.
-   */
-  constructor(store: EntityStore<T>, listener: (write: ConfirmedWrite) => void) {
-    this.#listener = listener
-    this.#table = tableOf(store, 'EntityPersistence')
+  constructor(store: EntityStore<T>, events: PortEvents) {
+    this.#storeTable = this.#table = tableOf(store, 'EntityPersistence')
+    this.rules = this.#table.rules
+    this.#events = events
+    this.#claimed = new Set(this.rows().flatMap(({ id, seed }) => (seed ? [] : id)))
+    this.#table.storage = 'loading'
     this.#table.feed.add(this.#hear)
   }
 
-  /** Whether the store's ranks are those of the storage. */
   get hasLoaded(): boolean {
-    return !this.#replaced
+    return !this.#claimed
   }
 
-  markLoaded(): void {
-    this.#replaced = undefined
+  get isEmpty(): boolean {
+    return !this.#table.entries.size && !this.#table.layered.size
+  }
+
+  /** Whether what the app has written under this id gives way to a saved row. */
+  yields(id: EntityId): boolean {
+    return !!this.#claimed && !this.#claimed.has(id)
   }
 
   /** The confirmed row under an id. */
-  row(id: EntityId): RankedRow<T> | undefined {
-    return entryIn(confirmed(this.#table.slots.get(id)))
+  row(id: EntityId): Entry<T> | undefined {
+    return confirmedIn(this.#table.stateOf(id))
   }
 
   /** All confirmed rows, in no particular order. */
-  rows(): RankedRow<T>[] {
-    return [...this.#table.slots.values()]
-      .map((slot) => entryIn(confirmed(slot)))
-      .filter((entry) => entry !== undefined)
+  rows(): Entry<T>[] {
+    return this.#table.ids().flatMap((id) => this.row(id) ?? [])
   }
 
   /** Passes a row through `prepare` and the schema, and throws if the store would refuse it. */
-  admit(input: unknown, rank: number): RankedRow<T> {
-    const row = this.#table.admit(input as T)
-    return { id: checkId(this.#table.idOf(row)), row, rank }
+  admit(input: unknown, rank: number): Entry<T> {
+    const row = this.rules.admit(input as T)
+    return { id: this.rules.idOf(row), row, rank }
   }
 
-  /**
-   * One write with the origin `'storage'`. Where an optimistic write is pending, the row goes
-   * underneath it, and shows only on a rollback. Rethrows the first error of a subscriber.
-   */
-  write({ rows, removed, rerank }: StorageWrite<T>): void {
+  /** Brings in the saved rows for the first time. */
+  load(arrival: Arrival<T>): void {
+    const load = new FirstLoad(this.#table, arrival)
+    this.#claimed = undefined
+    this.#table.storage = 'loaded'
+    this.#write(this.#table, { kind: 'load', author: this, load }, (journal) => load.apply(journal))
+  }
+
+  /** Takes in another tab's writes. They go underneath pending edits, and show on a rollback. */
+  sync(rows: Iterable<Entry<T>>, removed: Iterable<EntityId>): void {
     const table = this.#table
-    // Not listening spares the table from summing up a load. Subscribers run after the batch, so
-    // whatever they write is heard again.
-    batch(() => {
-      const wasListening = table.feed.delete(this.#hear)
-      table.write(() => {
-        if (rerank) this.#rerank(rerank)
-        this.markLoaded()
-        for (const id of removed) this.#putConfirmed(id, undefined)
-        for (const entry of rows) this.#putConfirmed(entry.id, entry)
-      }, 'storage')
-      if (wasListening) table.feed.add(this.#hear)
+    this.#write(table, { kind: 'sync', author: this }, (journal) => {
+      const put = (id: EntityId, entry?: Entry<T>) =>
+        journal.put(id, withConfirmed(table.stateOf(id), entry, this.rules))
+      for (const id of removed) put(id)
+      for (const entry of rows) {
+        table.reserveRank(entry.rank)
+        put(entry.id, entry)
+      }
     })
   }
 
-  /** Leaves the store for good, and goes on with a private copy of its confirmed rows. */
+  /** Empties the table that this port is on, for good: pending edits and undo steps go too. */
+  forget(): void {
+    this.#empty(this.#table)
+  }
+
+  /** Leaves the store, and goes on with a private copy of its confirmed rows. */
   detach(): void {
-    const copy = new Table(this.#table.idOf, this.#table.admit)
-    // A load that is still to come changes ranks in place, and must not reach the store's own.
-    for (const entry of this.rows()) copy.slots.set(entry.id, { ...entry })
-    this.#replaced?.clear()
-    this.#table.feed.delete(this.#hear)
+    const table = this.#table
+    if (table !== this.#storeTable) return
+    const copy = new Table(this.rules)
+    for (const entry of this.rows()) copy.entries.set(entry.id, entry)
+    table.feed.delete(this.#hear)
+    table.storage = 'none'
     this.#table = copy
   }
 
-  readonly #hear: FeedListener<T> = (changes, origin) => {
-    if (this.#replaced) for (const { before } of changes) this.#replaced.add(before)
-    if (origin === 'optimistic' || origin === 'rollback') return
-    const written: EntityId[] = []
-    const removed = new Set<EntityId>()
-    let cleared = false
-    for (const put of this.#table.log ?? []) {
-      if (put === CLEARED) cleared = true
-      // Removing a row that is not in the store changes nothing there, but it may be in storage.
-      else if (!this.#table.slots.has(put.id)) removed.add(put.id)
+  /** Leaves the store, and empties it as `forget` does. Only once: it may be the next user's by then. */
+  release(): void {
+    this.detach()
+    const table = this.#storeTable
+    this.#storeTable = undefined
+    if (table) this.#empty(table)
+  }
+
+  #empty(table: Table<T>): void {
+    this.#write(table, { kind: 'release', author: this }, (journal) => {
+      for (const id of table.ids()) journal.put(id, undefined)
+    })
+  }
+
+  #write(table: Table<T>, cause: Cause<T>, action: (journal: Journal<T>) => void): void {
+    try {
+      writeTo(table, cause, action)
+    } catch (error) {
+      reportUncaught(error)
     }
+  }
+
+  readonly #hear: CommitListener<T> = ({ cause, changes, unseen }) => {
+    if ('author' in cause && cause.author === this) return
+    if (cause.kind === 'optimistic' || cause.kind === 'rollback') return
+    if (cause.kind === 'release') {
+      this.#claimed &&= new Set()
+      return this.#events.emptied()
+    }
+    const ids: EntityId[] = []
+    let onlyRemoves = true
     for (const { id, before, after } of changes) {
-      const entry = entryIn(confirmed(after))
-      if (entry === entryIn(confirmed(before))) continue
-      if (entry) written.push(id)
-      else removed.add(id)
+      const [old, entry] = [confirmedIn(before), confirmedIn(after)]
+      // Removing a row that is not in the store changes nothing there, but it may be in storage.
+      const isUnchanged = entry ? entry === old : !old && after
+      if (isUnchanged) continue
+      ids.push(id)
+      onlyRemoves &&= !entry
+      // An undo leads back to the saved row. An `add` leaves the claim as it was.
+      if (entry ? entry.seed === 'initial' : cause.kind === 'undo') this.#claimed?.delete(id)
+      else if (!entry?.seed) this.#claimed?.add(id)
     }
-    if (written.length || removed.size || cleared) this.#listener({ written, removed, cleared })
-  }
-
-  #putConfirmed(id: EntityId, entry: Entry<T> | undefined): void {
-    const slot = this.#table.slots.get(id)
-    if (entry) this.#reserve(entry.rank)
-    if (!slot?.draft) return this.#table.put(id, entry)
-    let { draft } = slot
-    while (draft.under?.draft) draft = draft.under.draft
-    draft.under = entry
-  }
-
-  /** Ranks change in place, so that undo steps and optimistic writes keep hold of their entries. */
-  #rerank(rankOf: (row: RankedRow<T>) => number): void {
-    const table = this.#table
-    const slots = new Set([...this.#replaced!, ...table.slots.values()])
-    for (const slot of slots) {
-      // The loop also visits what it adds, and so goes down each chain of drafts.
-      slots.add(slot?.draft?.under)
-      if (!isEntry(slot)) continue
-      slot.rank = rankOf(slot)
-      this.#reserve(slot.rank)
-    }
-    // Each sorted list has to be made again, whether it is observed or not.
-    table.version++
-    advanceEpoch()
-    tell(table.listeners, undefined)
-  }
-
-  #reserve(rank: number): void {
-    this.#table.nextRank = Math.max(this.#table.nextRank, Math.floor(rank) + 1)
+    if (ids.length || unseen) this.#events.wrote({ ids, onlyRemoves, unseen })
   }
 }

@@ -1,131 +1,116 @@
-import { assertNoLoop, batch, flush } from '../reactive/scheduler.js'
 import { advanceEpoch } from '../reactive/Signal.js'
-import { StoreError } from '../reactive/StoreError.js'
-import { untrack } from '../reactive/untrack.js'
-import { isEntry, type Slot } from './entry.js'
-import { tell, type Listeners } from './listeners.js'
-import type { ChangeOrigin, EntityId } from './types.js'
-
-export interface SlotChange<T> {
-  readonly id: EntityId
-  readonly before?: Slot<T> | undefined
-  readonly after?: Slot<T> | undefined
-}
-
-/**
- * Hears each outermost write, with one change for each id whose slot ended up different. A
- * confirmation also gives all that its optimistic write did, rows written since included.
- */
-export type FeedListener<T> = (
-  changes: readonly SlotChange<T>[],
-  origin: ChangeOrigin,
-  confirms?: readonly SlotChange<T>[],
-) => void
-
-/** Logged by `reset` and `replaceAll`, so that storage also drops rows that it has yet to load. */
-export const CLEARED: SlotChange<never> = { id: NaN }
+import { warnOnce } from '../reactive/warnOnce.js'
+import { ALL, RowListeners, type Refusal } from './RowListeners.js'
+import type { RowRules } from './RowRules.js'
+import { isLayered, shownIn, type Entry, type Layers, type RowState } from './rowState.js'
+import type { EntityId } from './types.js'
+import type { CommitListener } from './write/Commit.js'
 
 /** The table of each `EntityStore`: how the kit's own classes reach what its users cannot. */
 export const tables = new WeakMap<object, unknown>()
 
 /**
- * The rows of an `EntityStore`, and the one path by which they change. Row listeners hear each
- * `put` at once, so that reads are right in the middle of a transaction. The feed hears the net
- * result of each outermost `write`.
+ * The rows of an `EntityStore`. Row listeners hear each `put` at once, so that reads are right in
+ * the middle of a transaction. The feed hears each commit. Only a `Journal` puts.
  */
 export class Table<T> {
-  /** In no useful order: an undone removal comes back last. Ranks give the order. */
-  readonly slots = new Map<EntityId, Slot<T>>()
-  readonly feed = new Set<FeedListener<T>>()
-  size = 0
+  readonly rules: RowRules<T>
+  /** The rows that show, in no useful order: an undone removal comes back last. */
+  readonly entries = new Map<EntityId, Entry<T>>()
+  /** The rows that have pending edits, removals included. */
+  readonly layered = new Map<EntityId, Layers<T>>()
+  /** By id, and under `ALL`. */
+  readonly listeners = new RowListeners<T>()
+  readonly feed = new Set<CommitListener<T>>()
+  /** Changes whenever what shows does. */
   version = 0
   nextRank = 0
-  /** What each put of the open write covered, to restore if it throws. Unset while no write is open. */
-  log: Omit<SlotChange<T>, 'after'>[] | undefined
-  /** The first thing that a query's or an index's function threw at a row of the open write. */
-  objection: [error: unknown] | undefined
-  /** Those that listen to all rows are kept under `undefined`. */
-  readonly listeners: Listeners<T> = new Map()
+  /** Whether saved rows may be on their way. With `'none'`, a persistence can still be attached. */
+  storage: 'none' | 'loading' | 'loaded' = 'none'
 
-  declare readonly idOf: (row: T) => EntityId
-  /** Gives a row as it is to be stored, or throws. */
-  declare readonly admit: (row: T) => T
-
-  constructor(idOf: (row: T) => EntityId, admit: (row: T) => T) {
-    this.idOf = idOf
-    this.admit = admit
+  constructor(rules: RowRules<T>) {
+    this.rules = rules
   }
 
-  put(id: EntityId, after?: Slot<T>): void {
-    this.swap(id, this.slots.get(id), after)
+  /** Fills a new table. There is nothing to take back and nobody to tell. */
+  fill(rows: Iterable<T>): void {
+    const { entries, rules } = this
+    for (const input of rows) {
+      const row = rules.admit(input)
+      const id = rules.idOf(row)
+      entries.set(id, { id, row, rank: this.nextRank++, seed: 'initial' })
+    }
+    if (entries.size === this.nextRank) return
+    // An id came twice. The map has kept it in its first place, so rank by the map.
+    this.nextRank = 0
+    for (const [id, entry] of entries) entries.set(id, { ...entry, rank: this.nextRank++ })
   }
 
-  /** A `put` for a caller that has already looked the slot up, which is most of the cost. */
-  swap(id: EntityId, before?: Slot<T>, after?: Slot<T>): void {
-    if (!after?.row && !after?.draft) after = undefined
-    // An addition covers nothing, so it can be its own record, which spares a load an object a row.
-    // The removal of a missing row is logged too, since storage may have that row.
-    this.log!.push((!before && after) || { id, before })
-    if (before === after) return
-    if (after) this.slots.set(id, after)
-    else this.slots.delete(id)
-    this.size += +isEntry(after) - +isEntry(before)
+  stateOf(id: EntityId): RowState<T> {
+    return this.layered.get(id) ?? this.entries.get(id)
+  }
+
+  /** The ids that have any state. */
+  ids(): EntityId[] {
+    const hidden = [...this.layered.keys()].filter((id) => !this.entries.has(id))
+    return [...this.entries.keys(), ...hidden]
+  }
+
+  /** The entry under an id that the app gave. */
+  find(id: EntityId): Entry<T> | undefined {
+    const entry = this.entries.get(id)
+    if (!entry && this.entries.has(twinOf(id))) this.#warnOfTwin(id)
+    return entry
+  }
+
+  /** Replaces `before`, the state under `id`. Gives what a query or an index threw at the row. */
+  put(id: EntityId, before: RowState<T>, after: RowState<T>): Refusal | undefined {
+    if (isLayered(after)) this.layered.set(id, after)
+    else if (isLayered(before)) this.layered.delete(id)
+
+    const left = shownIn(before)
+    const came = shownIn(after)
+    if (left === came) return undefined
+    if (came) this.entries.set(id, came)
+    else this.entries.delete(id)
+    this.#advance()
+
+    const { listeners } = this
+    if (listeners.isEmpty) return undefined
+    if (!left && listeners.has(twinOf(id))) this.find(twinOf(id))
+    listeners.tell(id, left, came)
+    return listeners.tell(ALL, left, came)
+  }
+
+  /** Makes sure that new rows come after one that was ranked elsewhere. */
+  reserveRank(rank: number): void {
+    this.nextRank = Math.max(this.nextRank, Math.floor(rank) + 1)
+  }
+
+  /** For when a row has changed in place, so that no query or index knows where it had been. */
+  resetQueries(): void {
+    this.#advance()
+    this.listeners.tell(ALL)
+  }
+
+  #advance(): void {
     this.version++
     advanceEpoch()
-    tell(this.listeners, id, before, after)
-    tell(this.listeners, undefined, before, after)
   }
 
-  /** Runs `action` as all or nothing. Inside another write, it becomes part of that one. */
-  write<R>(action: () => R, origin: ChangeOrigin = 'local'): R {
-    assertNoLoop()
-    return batch(() =>
-      untrack(() => {
-        const outerLog = this.log
-        const outerObjection = this.objection
-        const log = (this.log ??= [])
-        const start = log.length
-        try {
-          const result = action()
-          // Only a new row can be refused. A query shows the error for one that is being restored.
-          if (this.objection && (origin === 'local' || origin === 'optimistic'))
-            throw this.objection[0]
-          if (!outerLog && this.feed.size) this.publish(this.netChanges(), origin)
-          return result
-        } catch (error) {
-          for (const { id, before } of log.slice(start).reverse()) this.put(id, before)
-          log.length = start
-          // Tells runes, which may have read what was just taken back.
-          flush()
-          throw error
-        } finally {
-          this.objection = outerObjection
-          this.log = outerLog
-        }
-      }),
+  #warnOfTwin(id: EntityId): void {
+    const [asked, held] = [id, twinOf(id)].map((each) => JSON.stringify(each))
+    const convert = typeof id === 'string' ? 'Number' : 'String'
+    warnOnce(
+      this,
+      `No row has the id ${asked}, but one has ${held}. Ids keep their type, so pass ${convert}(id).`,
+      'twin',
     )
-  }
-
-  /** What the open write has done so far, with each id once. */
-  netChanges(): SlotChange<T>[] {
-    const net = new Map<EntityId, SlotChange<T>>()
-    for (const { id, before } of this.log!) {
-      if (!net.has(id)) net.set(id, { id, before, after: this.slots.get(id) })
-    }
-    return [...net.values()].filter(({ before, after }) => before !== after)
-  }
-
-  publish(...commit: Parameters<FeedListener<T>>): void {
-    for (const listener of this.feed) listener(...commit)
   }
 }
 
-/** Guards what has an origin of its own, and so cannot be part of another write. */
-export function assertIdle<T>(table: Table<T>, method: string): void {
-  if (table.log) {
-    throw new StoreError(
-      'in-transaction',
-      `${method}() cannot run inside another write. Call it after that one ends.`,
-    )
-  }
+/** The same id in the other type, as `'123'` from a URL is for `123`. NaN, which is no id, if none. */
+function twinOf(id: EntityId): EntityId {
+  if (typeof id === 'number') return String(id)
+  return typeof id === 'string' && String(Number(id)) === id ? Number(id) : NaN
 }

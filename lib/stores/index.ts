@@ -1,8 +1,10 @@
+export { optimistic, transaction } from './acrossStores.js'
 export { CollectionStore } from './CollectionStore.js'
-export { EntityIndex } from './EntityIndex.js'
+export { EditableRow } from './EditableRow.js'
 export { EntityStore } from './EntityStore.js'
 export type { ItemMatcher } from './itemMatcher.js'
-export { LiveQuery } from './LiveQuery.js'
+export { EntityIndex } from './query/EntityIndex.js'
+export { LiveQuery } from './query/LiveQuery.js'
 export type {
   AddedRow,
   ChangeListener,
@@ -12,9 +14,11 @@ export type {
   EntityStoreOptions,
   EntityTarget,
   NewRow,
+  OptimisticOptions,
   PageOptions,
   QueryInput,
   QueryOptions,
+  ReceiveOptions,
   RowPredicate,
 } from './types.js'
-export { UndoHistory, type UndoHistoryOptions, type UndoState } from './UndoHistory.js'
+export { UndoHistory, type UndoHistoryOptions, type UndoState } from './undo/UndoHistory.js'

@@ -21,6 +21,18 @@ export interface EntityStoreOptions<T> {
   schema?: StandardSchema<unknown, T>
 }
 
+export interface OptimisticOptions {
+  /** What a rollback takes back: the fields that the write changed, or by default its whole rows. */
+  merge?: 'fields' | 'rows' | undefined
+}
+
+export interface ReceiveOptions {
+  /** The ids of rows that the server has removed. */
+  removed?: readonly EntityId[] | undefined
+  /** Whether these are all the rows, so that other confirmed ones are dropped. */
+  replace?: boolean | undefined
+}
+
 /** What a write did to one row. `before` is unset for an addition, and `after` for a removal. */
 export interface EntityChange<T> {
   readonly id: EntityId
@@ -29,7 +41,8 @@ export interface EntityChange<T> {
 }
 
 /** Where a write came from. */
-export type ChangeOrigin = 'local' | 'optimistic' | 'confirm' | 'rollback' | 'undo' | 'storage'
+export type ChangeOrigin =
+  'local' | 'optimistic' | 'confirm' | 'rollback' | 'undo' | 'storage' | 'remote'
 
 export type ChangeListener<T> = (changes: readonly EntityChange<T>[], origin: ChangeOrigin) => void
 

@@ -66,11 +66,11 @@ describe('set and replaceAll', () => {
     expect(storeOf(rows).current).toEqual([rows[2], rows[1]])
   })
 
-  it('store the very row, and are silent when given it again', () => {
+  it('store the very row, and are silent when given it again in a list', () => {
     const row = { id: 1 }
     const store = storeOf([row])
     const [seen, events] = [record(store), recordChanges(store)]
-    store.set(row)
+    store.set([row])
     store.replaceAll([row])
     expect(store.peek(1)).toBe(row)
     expect([seen.length, events]).toEqual([1, []])

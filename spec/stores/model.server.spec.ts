@@ -1,9 +1,13 @@
+import { jest } from '@jest/globals'
 import fc from 'fast-check'
 import { batch, EntityIndex, Store, UndoHistory } from 'svelte-switchyard/core'
 import { NaiveStore } from './NaiveStore.js'
 import { ascending, fail, pending, record, recordChanges, storeOf } from './support.js'
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 250)
+
+// Ids of both types are mixed on purpose, which a miss warns of.
+beforeAll(() => jest.spyOn(console, 'warn').mockImplementation(() => {}))
 
 const id = fc.constantFrom(0, 1, 2, 3, 4, 5, '1', '', '__proto__')
 const value = fc.integer({ min: 0, max: 4 })

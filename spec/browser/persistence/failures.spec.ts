@@ -150,7 +150,9 @@ test.describe('what cannot be read', () => {
 })
 
 test.describe('what cannot be saved', () => {
-  test('a row that cannot be stored holds up no other, until it is mended', async ({ page }) => {
+  test('a row that cannot be stored holds up its own write and no other, until it is mended', async ({
+    page,
+  }) => {
     const found = await page.evaluate(async () => {
       await save(rowsOf(1))
       const tab = await load()
@@ -159,12 +161,12 @@ test.describe('what cannot be saved', () => {
       tab.store.add({ id: 3 })
       const broken = [await tab.flush(), tab.status(), await reopen()]
       tab.store.set({ id: 1, mended: true })
-      const mended = [await tab.flush(), tab.status(), (await reopen())[0]]
+      const mended = [await tab.flush(), tab.status(), await reopen()]
       return { broken, mended, messages: tab.errors.map((error) => error.message) }
     })
     expect(found).toEqual({
-      broken: ['unstorable-value', 'error', [{ id: 1 }, { id: 2 }, { id: 3 }]],
-      mended: ['flushed', 'saved', { id: 1, mended: true }],
+      broken: ['unstorable-value', 'error', [{ id: 1 }, { id: 3 }]],
+      mended: ['flushed', 'saved', [{ id: 1, mended: true }, { id: 2 }, { id: 3 }]],
       messages: [expect.stringContaining('row 1 of the database "todos"')],
     })
   })

@@ -1,18 +1,18 @@
-import { Signal } from '../reactive/Signal.js'
-import { setListening, type Listeners } from './listeners.js'
+import { Signal } from '../../reactive/Signal.js'
+import type { RowListeners } from '../RowListeners.js'
 
 /** A node for something that is cheap to look up, and that has changed only if it is not identical. */
-export class Probe<T, Row> extends Signal<T> {
-  readonly #listeners: Listeners<Row>
-  readonly #read: () => T
+export class Lookup<T, Row> extends Signal<T> {
+  readonly #listeners: RowListeners<Row>
   readonly #key: unknown
+  readonly #read: () => T
 
   /** While observed, it is read again whenever the listeners under `key` are told. */
-  constructor(listeners: Listeners<Row>, read: () => T, key?: unknown) {
+  constructor(listeners: RowListeners<Row>, key: unknown, read: () => T) {
     super()
     this.#listeners = listeners
-    this.#read = read
     this.#key = key
+    this.#read = read
   }
 
   hear(): void {
@@ -24,6 +24,6 @@ export class Probe<T, Row> extends Signal<T> {
   }
 
   override setObserved(observed: boolean): void {
-    setListening(this.#listeners, this.#key, this, observed)
+    this.#listeners.setListening(this.#key, this, observed)
   }
 }

@@ -1,0 +1,46 @@
+import { tagOf } from '../../reactive/tagOf.js'
+import type { Fields } from './isRecord.js'
+
+/** Nested parts that hold no proxy. Rows share parts, which are then not searched again. */
+const searched = new WeakSet<object>()
+
+/** Whether a row is a `$state` proxy, or has one at any depth, as the spread of a draft does. */
+export function holdsProxy(row: object): boolean {
+  if (isStateProxy(row)) return true
+  for (const key in row) {
+    const value = (row as Fields)[key]
+    if (typeof value === 'object' && value && partHoldsProxy(value)) return true
+  }
+  return false
+}
+
+function partHoldsProxy(root: object): boolean {
+  // The loop also visits what it adds, where recursion would overflow on a long chain.
+  const parts = new Set([root])
+  for (const part of parts) {
+    if (searched.has(part)) continue
+    if (isStateProxy(part)) return true
+    for (const value of valuesIn(part)) if (typeof value === 'object' && value) parts.add(value)
+  }
+  for (const part of parts) searched.add(part)
+  return false
+}
+
+function valuesIn(part: object): Iterable<unknown> {
+  const tag = tagOf(part)
+  if (tag === 'Array' || tag === 'Map' || tag === 'Set') return (part as Set<unknown>).values()
+  return tag === 'Object' ? Object.values(part) : []
+}
+
+/**
+ * Svelte has no public test for its proxies. But it documents that they refuse `setPrototypeOf`,
+ * where any other object accepts the prototype that it has already.
+ */
+function isStateProxy(value: object): boolean {
+  try {
+    Reflect.setPrototypeOf(value, Object.getPrototypeOf(value))
+    return false
+  } catch {
+    return true
+  }
+}

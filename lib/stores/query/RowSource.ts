@@ -1,0 +1,20 @@
+import { ALL, type RowListeners } from '../RowListeners.js'
+import type { Entry } from '../rowState.js'
+import type { Table } from '../Table.js'
+import type { EntityId } from '../types.js'
+
+/** The rows that a query chooses from: a whole table, or a part of one. */
+export interface RowSource<T> {
+  entries(): Iterable<Entry<T>>
+  /** Where changes to those rows are told, and under which key. */
+  readonly listeners: RowListeners<T>
+  readonly key: unknown
+}
+
+export function allRows<T>(table: Table<T>): RowSource<T> {
+  return { entries: () => table.entries.values(), listeners: table.listeners, key: ALL }
+}
+
+export function rowsWithIds<T>(table: Table<T>, ids: readonly EntityId[]): RowSource<T> {
+  return { ...allRows(table), entries: () => ids.flatMap((id) => table.find(id) ?? []) }
+}
