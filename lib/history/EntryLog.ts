@@ -1,97 +1,122 @@
 import { tagOf } from '../reactive/tagOf.js'
 import { withoutHash } from '../url/appUrl.js'
+import { classifyMove, type Move, type StampedSnapshot } from './classifyMove.js'
+import type { Entry, EntryFields, Slot, Snapshot, Stamp } from './entries.js'
 import type { HistoryMove, RouterHistory } from './RouterHistory.js'
 
-/** What the router keeps with an entry, in `history.state.switchyard`. A stored format. */
-export interface Stamp {
-  format: 1
-  /** Names the entry for as long as it exists. Scroll positions are filed under it. */
-  key: string
-  /** Its place in the list. Browsers do not tell, and undoing a jump needs the distance. */
-  index: number
-  state?: unknown
-  referrer?: unknown
-}
+/** As many as the browser with the longest history keeps. */
+const MAX_REMEMBERED = 100
 
-export interface Entry extends Stamp {
-  url: string
-  /** Set when somebody else has just made this entry, such as the browser for a `#x` link. */
-  isForeign?: boolean
-}
-
-/** Browsers drop old entries from a list of this length, so that a push no longer lengthens it. */
-const SHORTEST_FULL_LIST = 50
-
-const newKey = () => Math.random().toString(36).slice(2)
-
-/** Only the Navigation API tells `location.replace` in the middle of the list from a push. */
-const positionIn = (window: Window | undefined): number | undefined =>
-  window?.navigation?.currentEntry?.index
+const newStamp = (index: number): Stamp => ({
+  format: 1,
+  key: Math.random().toString(36).slice(2),
+  index,
+})
 
 /** Whether a stamp can join this state without spoiling it for the script that stored it. */
-const isStampable = (state: unknown): state is { switchyard?: Stamp } | null =>
+const isStampable = (state: unknown): state is object | null =>
   state == null || tagOf(state) === 'Object'
+
+function stampIn(state: unknown): Stamp | undefined {
+  const stamp = (state as { switchyard?: Stamp } | null)?.switchyard
+  return stamp?.format === 1 ? stamp : undefined
+}
+
+function slotIn(window: Window | undefined): Slot | undefined {
+  const navigation = window?.navigation
+  if (!navigation?.currentEntry) return undefined
+  const { key, index } = navigation.currentEntry
+  return { key, index, isLast: !navigation.canGoForward }
+}
 
 /** Gives each entry of a history an identity and a place, whoever made it. */
 export class EntryLog {
   /** Whether the moves that the history announces right now are this log's own. */
   isWriting = false
   readonly #history: RouterHistory
-  /** By URL, the stamps of entries that could not hold one. */
-  readonly #unstamped = new Map<string, Stamp>()
-  #last: Stamp | undefined
-  #url = ''
-  #length = 0
-  #position: number | undefined
+  /**
+   * Stamps by slot, since a script can write over the one in an entry. With no Navigation API, only
+   * those that an entry could not take, by URL.
+   */
+  readonly #remembered = new Map<string, Stamp>()
+  #last: StampedSnapshot | undefined
 
   constructor(history: RouterHistory) {
     this.#history = history
   }
 
-  /** The current entry. `move` is what led to it, where that is known. */
-  read(move?: HistoryMove): Entry {
-    const { url, state, length } = this.#history
+  /** Catches up with the history, and stamps its entry if need be. Returns that entry. */
+  record(announced?: HistoryMove): Entry {
     const last = this.#last
-    const growth = length - this.#length
-    const isSameUrl = url === this.#url
-    const isSamePage = withoutHash(url) === withoutHash(this.#url)
-    const position = positionIn(this.#history.window)
-    const hasStayed = position !== undefined && position === this.#position
-    const stored = this.#stored()
-    let stamp = stored ?? this.#unstamped.get(url)
-    this.#length = length
-    this.#url = url
-    this.#position = position
-    // Scripts often push a copy of the state that they found, stamp and all.
-    const isPushed = move ? move === 'push' : !!growth
-    if (stamp && !(isPushed && stamp.key === last?.key)) return { ...(this.#last = stamp), url }
-
-    // At the end of a list that is not full, a new entry would have made it longer.
-    const mayBeNew = (last?.index !== length - 1 && !hasStayed) || length >= SHORTEST_FULL_LIST
-    const isNew = !last || !!growth || isPushed || (move === 'pop' && mayBeNew)
-    const index = last ? last.index + (isNew ? Math.max(growth, 1) : 0) : length - 1
-    // An entry that a frame or a script has added at the same URL is still the same page.
-    const isNewPage = !last || (isNew && !isSameUrl) || move === 'push'
-    stamp = isNewPage ? { format: 1, key: newKey(), index } : { ...last, index }
-    if (!stored && (state != null || !isSamePage)) stamp.state = state ?? undefined
-
-    if (!isStampable(state) || !this.#store('replace', undefined, stamp)) {
-      this.#unstamped.set(url, stamp)
+    const now = this.#snapshot()
+    if (!last) {
+      const stamp = now.stamp ?? { ...newStamp(now.length - 1), state: this.#foreignState }
+      return this.#adopt(now, stamp)
     }
-    return { ...(this.#last = stamp), url, isForeign: isNewPage && !!last }
+
+    const move = classifyMove(last, now, announced)
+    // An entry that a frame or a script has added at the same URL is still the same page.
+    if (move.kind === 'push' && (now.url !== last.url || announced === 'push')) {
+      const stamp = { ...newStamp(last.stamp.index + move.distance), state: this.#foreignState }
+      return { ...this.#adopt(now, stamp), isForeign: true }
+    }
+    return this.#adopt(now, this.#carryOver(last, now, move))
   }
 
   /** Writes an entry and returns it, unless the browser is refusing writes for now. */
-  write(url: string, state: unknown, referrer: unknown, replace: boolean): Entry | undefined {
-    const { key, index } = this.read()
-    const place = replace ? { key, index } : { key: newKey(), index: index + 1 }
-    const stamp: Stamp = { format: 1, ...place, state, referrer }
-    return this.#store(replace ? 'replace' : 'push', url, stamp) ? this.read('replace') : undefined
+  write(url: string, fields: EntryFields, replace: boolean): Entry | undefined {
+    const current = this.record()
+    const { key, index } = replace ? current : newStamp(current.index + 1)
+    const stamp: Stamp = { format: 1, key, index, ...fields }
+    const { state } = this.#history
+    // A script's state that cannot hold a stamp is not given up just to store one.
+    const isLeftAlone =
+      replace && url === current.url && !isStampable(state) && state === stamp.state
+    if (!isLeftAlone && !this.#store(replace ? 'replace' : 'push', url, stamp)) return undefined
+    // The browser's copy, so that a change to the caller's state does not reach the entry.
+    return this.#adopt(this.#snapshot(), stampIn(this.#history.state) ?? stamp)
   }
 
-  #stored(): Stamp | undefined {
-    const stamp = (this.#history.state as { switchyard?: Stamp } | null)?.switchyard
-    return stamp?.format === 1 ? stamp : undefined
+  /** What somebody else has stored in the current entry, unless that has a stamp. */
+  get #foreignState(): unknown {
+    const { state } = this.#history
+    return stampIn(state) ? undefined : (state ?? undefined)
+  }
+
+  #snapshot(): Snapshot {
+    const { url, state, length, window } = this.#history
+    const slot = slotIn(window)
+    // In the slot that it was in, a stamp that is gone means that the entry has been replaced.
+    const hasStayed = slot && slot.key === this.#last?.slot?.key
+    const remembered = hasStayed ? undefined : this.#remembered.get(slot?.key ?? url)
+    return { url, length, slot, stamp: stampIn(state) ?? remembered }
+  }
+
+  /** The stamp for an entry of a page that has been seen before. */
+  #carryOver(last: StampedSnapshot, now: Snapshot, move: Move): Stamp {
+    const known = move.kind === 'traverse' ? move.stamp : last.stamp
+    const stamp = move.kind === 'push' ? { ...known, index: known.index + move.distance } : known
+    const state = this.#foreignState
+    const isRewritten = move.kind === 'replace' && withoutHash(now.url) !== withoutHash(last.url)
+    return state !== undefined || isRewritten ? { ...stamp, state } : stamp
+  }
+
+  /** Makes `stamp` that of the current entry: in the entry itself, if it can hold one. */
+  #adopt(now: Snapshot, stamp: Stamp): Entry {
+    const { state } = this.#history
+    const held = stampIn(state)
+    const isHeld =
+      (held?.key === stamp.key && held.index === stamp.index) ||
+      (isStampable(state) && this.#store('replace', undefined, stamp))
+
+    const remembered = this.#remembered
+    const name = now.slot?.key ?? now.url
+    remembered.delete(name)
+    if (now.slot || !isHeld) remembered.set(name, stamp)
+    if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value!)
+
+    this.#last = { ...now, stamp }
+    return { ...stamp, url: now.url }
   }
 
   #store(move: 'push' | 'replace', url: string | undefined, switchyard: Stamp): boolean {

@@ -17,7 +17,10 @@ export class HashHistory extends BrowserHistory {
   }
 
   override href(url: string): string {
-    return '#' + url
+    const { URL: address, baseURI } = this.window.document
+    const page = withoutHash(address)
+    // A bare hash is read against the `<base>`, and in a `srcdoc` frame against the parent's page.
+    return (withoutHash(baseURI) === page ? '#' : page + '#') + url
   }
 
   /** A plain `#x` link wipes the route from the address. This puts it back, ahead of the anchor. */

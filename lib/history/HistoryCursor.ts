@@ -1,4 +1,6 @@
-import { EntryLog, type Entry } from './EntryLog.js'
+import { splitUrl } from '../url/appUrl.js'
+import { fieldsOf, type Entry, type EntryFields } from './entries.js'
+import { EntryLog } from './EntryLog.js'
 import type { RouterHistory } from './RouterHistory.js'
 
 /** A `go` that leads nowhere is never answered, so waiting for one must end. */
@@ -8,6 +10,14 @@ const GO_TIMEOUT = 2000
 const MAX_STEPS = 4
 
 const isSame = (a: Entry, b: Entry) => a.key === b.key && a.index === b.index && a.url === b.url
+
+const isSamePath = (a: Entry, b: Entry) => splitUrl(a.url).path === splitUrl(b.url).path
+
+/** Whether `entry` is `home`, with a query or hash that a script gave it before the user left. */
+const isRewritten = (entry: Entry, home: Entry) =>
+  entry.index === home.index &&
+  (entry.key === home.key || !!entry.isForeign) &&
+  isSamePath(entry, home)
 
 /**
  * Back and Forward have moved the history before the router hears of them. This tracks both where
@@ -30,10 +40,10 @@ export class HistoryCursor {
   constructor(history: RouterHistory, onMove: () => void) {
     const log = (this.#log = new EntryLog(history))
     this.#history = history
-    this.home = this.here = log.read()
+    this.home = this.here = log.record()
     this.stop = history.listen((move) => {
       if (log.isWriting) return
-      const entry = log.read(move)
+      const entry = log.record(move)
       // One move can be announced twice, by `popstate` and `hashchange`.
       if (move === 'pop' && isSame(entry, this.here)) return
       this.here = entry
@@ -44,6 +54,16 @@ export class HistoryCursor {
 
   get isAway(): boolean {
     return !!this.#endStep || !isSame(this.here, this.home)
+  }
+
+  /** Takes in an address that a script has given the page, since browsers announce none. */
+  sync(): void {
+    if (this.isAway || this.#history.url === this.home.url) return
+    const entry = this.#log.record()
+    // An entry that it has added for another path is its own, as for a dialog, and the page stays.
+    const isOfPage =
+      entry.key === this.home.key || (entry.isForeign && isSamePath(entry, this.home))
+    if (isOfPage) this.#settleOn(entry)
   }
 
   /** Whether one more step back is sure to stay in the app, given the steps that are under way. */
@@ -57,7 +77,11 @@ export class HistoryCursor {
 
   /** Writes an entry for the page to show. False means that the browser refuses for now. */
   write(url: string, state: unknown, referrer: unknown, replace: boolean): boolean {
-    const entry = this.#log.write(url, state, referrer, replace)
+    return this.#write(url, { state, referrer }, replace)
+  }
+
+  #write(url: string, fields: EntryFields, replace: boolean): boolean {
+    const entry = this.#log.write(url, fields, replace)
     if (entry) this.home = this.here = entry
     return !!entry
   }
@@ -70,10 +94,15 @@ export class HistoryCursor {
       if (here.index === home.index) break
       await (this.#step = this.#go(home.index - here.index))
       if (this.here === here) break
+      if (this.home === home && isRewritten(this.here, home)) this.#settleOn(this.here)
     }
     signal.throwIfAborted()
-    const { url, state, referrer } = this.home
-    return !this.isAway || this.write(url, state, referrer, true)
+    return !this.isAway || this.#write(this.home.url, fieldsOf(this.home), true)
+  }
+
+  /** The page stays as it is, with its state, and belongs to `entry`. */
+  #settleOn({ key, index, url }: Entry): void {
+    this.home = this.here = { format: 1, key, index, url, ...fieldsOf(this.home) }
   }
 
   #go(delta: number): Promise<void> {

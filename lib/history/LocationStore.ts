@@ -3,7 +3,7 @@ import { Store } from '../reactive/Store.js'
 import { untrack } from '../reactive/untrack.js'
 import { assertAppUrl } from '../url/appUrl.js'
 import { RouterError } from '../url/RouterError.js'
-import { defaultHistory } from './defaultHistory.js'
+import { historyOf } from './defaultHistory.js'
 import { parseUrl } from './parseUrl.js'
 import type { RouterHistory } from './RouterHistory.js'
 import { storableState } from './storableState.js'
@@ -28,7 +28,7 @@ export class LocationStore extends ReadableStore<LocationParts> {
   readonly #parts: Store<LocationParts>
   readonly #stopListening: () => void
 
-  constructor(history: RouterHistory = defaultHistory(globalThis.window)) {
+  constructor(history: RouterHistory = historyOf(globalThis.window)) {
     const parts = new Store(partsOf(history))
     super(parts)
     this.#parts = parts
@@ -50,6 +50,22 @@ export class LocationStore extends ReadableStore<LocationParts> {
   /** Rewrites the current entry, as `history.replaceState` does. Browsers ignore the title. */
   replaceState(data: unknown, _title: string, url?: string | URL | null): void {
     this.#write('replace', data, url)
+  }
+
+  /** Has the browser load `url`, on any origin, as `location.assign` does. With no window, `goto`. */
+  assign(url: string | URL): void {
+    const { window } = this.#history
+    if (!window) return this.goto(url)
+    const target = parseUrl(url, window.document.baseURI)
+    if (target.protocol === 'javascript:') {
+      throw new RouterError('invalid-url', 'A javascript: URL is no place to go. Give an address.')
+    }
+    window.location.assign(target.href)
+  }
+
+  /** Has the browser load the page again, as `location.reload` does. With no window, nothing. */
+  reload(): void {
+    this.#history.window?.location.reload()
   }
 
   /** Reads the address again, after a script that is not part of the kit has changed it. */

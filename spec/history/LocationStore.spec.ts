@@ -141,3 +141,15 @@ describe.each([
     expect([store.current.pathname, router.current.location.name]).toEqual(['/a', 'a'])
   })
 })
+
+it('with no window, assign goes to the URL and reload leaves it', () => {
+  const { history, store } = inMemory()
+  store.assign('setup')
+  store.reload()
+  expect(history).toMatchObject({ url: '/docs/setup', length: 2 })
+})
+
+it.each(['http://', ' JavaScript:void 0'])('assign refuses %j', (url) => {
+  const assign = () => keep(new LocationStore()).assign(url)
+  expect(assign).toThrow(expect.objectContaining({ code: 'invalid-url' }))
+})
