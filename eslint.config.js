@@ -8,14 +8,15 @@ import ts from 'typescript-eslint'
 const layers = {
   reactive: [],
   url: [],
+  dom: [],
   stores: ['reactive'],
   persist: ['stores', 'reactive'],
   remote: ['stores', 'reactive'],
   matching: ['url'],
   history: ['url', 'reactive'],
-  router: ['matching', 'history', 'url', 'reactive'],
+  router: ['matching', 'history', 'dom', 'url', 'reactive'],
   addons: ['router', 'url', 'reactive'],
-  components: ['router', 'url', 'reactive'],
+  components: ['router', 'dom', 'url', 'reactive'],
 }
 
 function layerRule([layer, allowed]) {

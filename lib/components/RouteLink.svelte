@@ -4,11 +4,12 @@
   generics="App extends Router = RegisteredRouter, Name extends RouteName<RoutesOf<App>> = RouteName<RoutesOf<App>>"
 >
   import { on } from 'svelte/events'
+  import { afterHandlers } from '../dom/afterHandlers.js'
   import type { Router } from '../router/Router.js'
   import type { RouteName } from '../router/types/inference.js'
   import type { NamedTarget } from '../router/types/locations.js'
   import type { RegisteredRouter, RoutesOf } from '../router/types/register.js'
-  import { isRouterClick } from './clicks.js'
+  import { routedLink } from './clicks.js'
   import { getViewContext, requireRouter } from './context.js'
   import type { RouteLinkProps } from './linkProps.js'
   import { watchForPreload } from './preloading.js'
@@ -20,6 +21,8 @@
     hash,
     state,
     replace,
+    keepScroll,
+    keepFocus,
     exact,
     activeClass = 'active',
     preload,
@@ -36,16 +39,18 @@
   const href = $derived(router.href(target))
   const isActive = $derived(router.isActive(target, { exact }))
 
-  function follow(event: MouseEvent): void {
-    onclick?.(event as MouseEvent & { currentTarget: HTMLAnchorElement })
-    if (!isRouterClick(event, anchor)) return
+  function follow(event: MouseEvent, hasArrived: boolean): void {
+    if (hasArrived) onclick?.(event as MouseEvent & { currentTarget: HTMLAnchorElement })
+    if (routedLink(event) !== anchor) return
     event.preventDefault()
-    void router.navigate(target, { replace, state })
+    void router.navigate(target, { replace, state, keepScroll, keepFocus })
   }
 
   let anchor: HTMLAnchorElement
-  // Svelte would hear an `onclick` only at the root, which an ancestor can keep the event from.
-  $effect(() => on(anchor, 'click', follow))
+  // An `onclick` would miss a click whose propagation is stopped, which the browser still follows.
+  const capture = (event: MouseEvent) =>
+    afterHandlers(event, anchor, (hasArrived) => follow(event, hasArrived))
+  $effect(() => on(anchor, 'click', capture, { capture: true }))
   $effect(() => {
     const wanted = preload && target
     return wanted && watchForPreload(anchor, preload, () => void router.preload(wanted))

@@ -1,13 +1,28 @@
-/** Whether a click on `anchor` is the router's to handle, and not the browser's. */
-export function isRouterClick(event: MouseEvent, anchor: Element): boolean {
-  const { defaultPrevented, button, ctrlKey, metaKey, shiftKey, altKey } = event
-  if (defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey) return false
-  const base = anchor.ownerDocument.head?.querySelector('base[target]')
-  const target = anchor.getAttribute('target') ?? base?.getAttribute('target')
-  return (!target || target.toLowerCase() === '_self') && !isForServer(anchor)
+import { closestOf } from '../dom/flatTree.js'
+import { followedLink } from '../dom/links.js'
+import type { NavigateOptions } from '../router/types/navigation.js'
+
+/** The link of a click that is the router's to handle, and not the browser's. */
+export function routedLink(event: MouseEvent): Element | undefined {
+  const link = followedLink(event)
+  return link && !isForServer(link) ? link : undefined
 }
 
 /** Whether a link asks for a request to the server, rather than for a view. */
-export function isForServer(anchor: Element): boolean {
-  return anchor.matches('[download],[rel~=external]') || !!anchor.closest('[data-reload]')
+export function isForServer(link: Element): boolean {
+  return link.matches('[download],[rel~=external]') || !!closestOf(link, '[data-reload]')
+}
+
+/** What the attributes on a plain link, or around it, ask of its navigation. */
+export function optionsOf(link: Element): NavigateOptions {
+  // Svelte writes `data-replace={false}` as "false".
+  const isSet = (name: string) => {
+    const holder = closestOf(link, `[${name}]`)
+    return holder && holder.getAttribute(name) !== 'false'
+  }
+  return {
+    replace: isSet('data-replace'),
+    keepScroll: isSet('data-keep-scroll'),
+    keepFocus: isSet('data-keep-focus'),
+  }
 }

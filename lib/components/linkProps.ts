@@ -10,6 +10,10 @@ interface LinkOptions<App, Name> extends TargetExtras, Omit<HTMLAnchorAttributes
   router?: App
   /** Rewrites the current history entry rather than adding one. */
   replace?: boolean
+  /** Leaves the scroll position as it is. */
+  keepScroll?: boolean
+  /** Leaves the focus where it is. */
+  keepFocus?: boolean
   /** Whether the link is active only on its own path, and not below it. */
   exact?: boolean
   /** The class of an active link. The default is `active`. */

@@ -1,21 +1,51 @@
 import { on } from 'svelte/events'
 
+/** Longer than a pointer takes to cross a link, and far shorter than a person takes to click one. */
+const DWELL = 80
+
+const ARRIVALS = ['pointerenter', 'mouseenter', 'focus', 'touchstart']
+/** A touch that moves is a scroll, and after a click the navigation fetches for itself. */
+const DEPARTURES = ['pointerleave', 'mouseleave', 'blur', 'touchmove', 'touchcancel', 'click']
+
+function onAny(anchor: Element, types: string[], listener: () => void): () => void {
+  const removers = types.map((type) => on(anchor, type, listener, { passive: true }))
+  return () => removers.forEach((remove) => remove())
+}
+
 /** Calls `preload` once the user shows `intent` to follow a link, or once it is `visible`. */
 export function watchForPreload(
   anchor: Element,
   when: 'intent' | 'visible',
   preload: () => void,
 ): () => void {
-  if (when === 'visible' && typeof IntersectionObserver === 'function') {
-    const observer = new IntersectionObserver((entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return
-      observer.disconnect()
-      preload()
-    })
-    observer.observe(anchor)
-    return () => observer.disconnect()
+  if (when !== 'visible' || typeof IntersectionObserver !== 'function') {
+    return onAny(anchor, ARRIVALS, preload)
   }
-  const types = ['pointerenter', 'mouseenter', 'focus', 'touchstart']
-  const removers = types.map((type) => on(anchor, type, preload, { passive: true }))
-  return () => removers.forEach((remove) => remove())
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return
+    observer.disconnect()
+    preload()
+  })
+  observer.observe(anchor)
+  return () => observer.disconnect()
+}
+
+/** Calls `preload` each time that a pointer, a finger or the focus comes to rest on a link. */
+export function watchForDwell(anchor: Element, preload: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function cancel(): void {
+    clearTimeout(timer)
+    timer = undefined
+  }
+
+  function start(): void {
+    timer ??= setTimeout(() => {
+      timer = undefined
+      preload()
+    }, DWELL)
+  }
+
+  const cleanUps = [onAny(anchor, ARRIVALS, start), onAny(anchor, DEPARTURES, cancel), cancel]
+  return () => cleanUps.forEach((cleanUp) => cleanUp())
 }
