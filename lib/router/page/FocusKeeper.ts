@@ -1,67 +1,68 @@
+import { rootsOf } from '../../dom/flatTree.js'
+import { focusInPlace } from '../../dom/focusInPlace.js'
 import { findAnchor } from './anchors.js'
+import { LiveRegion } from './LiveRegion.js'
 
-const VISUALLY_HIDDEN =
-  'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+/** Where the focus goes in a new view, from the best place to the last resort. */
+const LANDINGS = ['[autofocus]', 'h1,h2,h3', ':scope>*']
 
 /** Does for keyboards and screen readers what a page load would: moves focus, and says the title. */
 export class FocusKeeper {
   readonly #document: Document
-  #liveRegion: HTMLElement | undefined
+  readonly #views: () => Iterable<Element>
+  readonly #liveRegion: LiveRegion
   /** What had the focus when the router last looked. */
   #known: Element | null = null
 
-  constructor(document: Document) {
+  /** `views` gives the elements around the mounted views, which may be in a shadow root. */
+  constructor(document: Document, views: () => Iterable<Element> = () => []) {
     this.#document = document
+    this.#views = views
+    this.#liveRegion = new LiveRegion(document)
   }
 
   /** Notes what has the focus, in order to tell later whether the app or the user has moved it. */
   watch(): void {
-    this.#known = this.#document.activeElement
+    this.#known = this.#focused
   }
 
   /** Focuses the anchor, or else the best place in `view`. Returns whether it was the anchor. */
   move(hash: string, view: Element | undefined): boolean {
-    const { activeElement, body } = this.#document
-    if (activeElement !== this.#known && activeElement !== body) return true
+    const focused = this.#focused
+    if (focused !== this.#known && focused !== this.#document.body) return true
 
-    const anchor = findAnchor(this.#document, hash)
-    const inView = (selector: string) => view?.querySelectorAll<HTMLElement>(selector) ?? []
-    // Some may be hidden or disabled, and only trying tells.
-    const took = (selector: string) => [...inView(selector)].some((one) => this.#focus(one))
-    if (!(anchor && this.#focus(anchor))) ['[autofocus]', 'h1,h2,h3', ':scope>*'].some(took)
+    const anchor = findAnchor(rootsOf(this.#views(), this.#document), hash)
+    const isOnAnchor = anchor && focusInPlace(anchor)
+    if (!isOnAnchor && view) focusWithin(view)
     this.watch()
     return !!anchor
   }
 
-  /** Screen readers follow only a live region that was in the page before its text changed. */
-  prepareLiveRegion(): HTMLElement {
-    const region = (this.#liveRegion ??= this.#document.createElement('div'))
-    if (!region.isConnected) {
-      region.setAttribute('aria-live', 'assertive')
-      region.setAttribute('aria-atomic', 'true')
-      region.style.cssText = VISUALLY_HIDDEN
-      this.#document.body.append(region)
-    }
-    return region
+  /** Call it well ahead of `announce`. */
+  prepareLiveRegion(): void {
+    this.#liveRegion.attach()
   }
 
   announce(): void {
-    this.prepareLiveRegion().textContent = this.#document.title
+    this.#liveRegion.say(this.#document.title)
   }
 
   destroy(): void {
-    this.#liveRegion?.remove()
+    this.#liveRegion.destroy()
   }
 
-  #focus(element: HTMLElement): boolean {
-    const isBorrowed = element.tabIndex < 0 && !element.hasAttribute('tabindex')
-    const giveBack = () => element.removeAttribute('tabindex')
-    if (isBorrowed) element.tabIndex = -1
-    element.focus({ preventScroll: true })
+  /** To the document, all that is in a shadow root is its host. */
+  get #focused(): Element | null {
+    const roots = rootsOf(this.#views(), this.#document)
+    return roots.find((root) => root.activeElement)?.activeElement ?? null
+  }
+}
 
-    const hasFocus = this.#document.activeElement === element
-    if (isBorrowed && hasFocus) element.addEventListener('blur', giveBack, { once: true })
-    else if (isBorrowed) giveBack()
-    return hasFocus
+function focusWithin(view: Element): void {
+  for (const selector of LANDINGS) {
+    // Some may be hidden or disabled, and only trying tells.
+    for (const element of view.querySelectorAll<HTMLElement>(selector)) {
+      if (focusInPlace(element)) return
+    }
   }
 }
