@@ -13,7 +13,7 @@ const coreNames = `
   Router defineRoutes
   QueryStore AccessControl PageMeta ErrorRecovery logNavigation pathRoutes moduleRoute
 `.match(/\w+/g)
-const componentNames = ['Viewport', 'RouteLink', 'link']
+const componentNames = ['Viewport', 'RouteLink', 'link', 'routerContext']
 
 test('the core entry exports exactly the promised values', () => {
   expect(Object.keys(core).sort()).toEqual(coreNames.toSorted())

@@ -2,74 +2,100 @@
   @component One life of a view. Nothing between the `Viewport`'s block and the view may be an
   `if`, `key` or `each` block, since Svelte would then skip the view's own outro.
 -->
+<script lang="ts" module>
+  import type { MountedView, OutletReport } from '../router/renderer.js'
+
+  /** A view that is in the DOM. */
+  export interface Mounted {
+    readonly view: MountedView
+    readonly element: Element
+    readonly phase: OutletReport['phase']
+  }
+</script>
+
 <script lang="ts">
   import { onMount, setContext, untrack, type Snippet } from 'svelte'
-  import { VIEW_CONTEXT } from '../router/depthOfCaller.js'
-  import { stages } from '../router/Stage.js'
-  import type { ViewContext } from './context.js'
-  import type { Mount } from './frames.js'
+  import { internals, VIEW_CONTEXT } from '../router/renderer.js'
+  import { matchOf } from './content.js'
+  import type { Snippets, ViewContext } from './context.js'
+  import type { Frame } from './frames.js'
 
   interface Props extends ViewContext {
-    empty: Snippet | undefined
-    register: (mount: Mount, element: HTMLElement) => () => void
+    frame: Frame
+    snippets: Snippets
+    /** What to show if no route fills the outlet. */
+    unfilled: Snippet | undefined
+    isAsync: boolean
+    register: (mounted: Mounted) => () => void
   }
 
   const context: Props = $props()
-  const { router, frame, notices, empty, register } = $derived(context)
+  const { router, frame, snippets, unfilled, isAsync, register } = $derived(context)
+  const { content, snapshot } = $derived(frame)
+  const match = $derived(matchOf(content))
 
-  untrack(() => {
-    for (const [key, value] of frame.level?.context ?? []) setContext(key, value)
+  const { view } = untrack(() => {
+    for (const [key, value] of match?.context ?? []) setContext(key, value)
     setContext(VIEW_CONTEXT, context)
+    return frame
   })
 
   // Each is derived apart, so that a view hears only of the props that have changed.
-  const View = $derived(frame.view)
-  const Cover = $derived(frame.cover)
-  const params = $derived(frame.scene.location.params)
-  const urlQuery = $derived(frame.scene.location.urlQuery)
-  const routeProps = $derived((frame.level?.record.route ?? frame.scene.location).props)
-  const data = $derived(frame.level?.data)
-  const failure = $derived(!frame.level && frame.scene.status === 'failed')
-  const extras = $derived(failure ? { error: frame.scene.error } : undefined)
+  const View = $derived(content.component)
+  const Cover = $derived(content.kind === 'covered' ? content.loading : undefined)
+  const isCovered = $derived(content.kind === 'covered')
+  const params = $derived(snapshot.location.params)
+  const urlQuery = $derived(snapshot.location.urlQuery)
+  const routeProps = $derived((match?.record.route ?? snapshot.location).props)
+  const data = $derived(match?.data)
+  const query = $derived(match ? match.query.value : snapshot.location.query)
+  const failure = $derived(!match && snapshot.status === 'failed' ? snapshot : undefined)
+  const extras = $derived({
+    ...(query !== undefined && { query }),
+    ...(failure && { error: failure.error }),
+  })
 
-  /** Svelte unbinds it once the cover's outros have ended. */
+  /** Svelte unbinds these once their outros have ended. */
   let coverElement = $state<Element>()
+  let pendingElement = $state<Element>()
   let element: HTMLElement
-  onMount(() => register(frame.mount, element))
+  onMount(() => {
+    const unregister = register({
+      view,
+      element,
+      get phase() {
+        if (pendingElement) return 'awaiting'
+        return coverElement && !isCovered ? 'swapping' : 'settled'
+      },
+    })
+    return () => {
+      view.isDestroyed = true
+      unregister()
+    }
+  })
 
   function onerror(error: unknown): void {
-    frame.mount.crashedAt = frame.scene.location
-    const stage = stages.get(router)!
+    const { snapshots, reportCrash } = internals.get(router)!
+    view.crashedAt = snapshot.location
     // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
-    if (frame.scene.location !== stage.state.location) return
-    // It will never let go, and its cover would hide the error.
-    queueMicrotask(() => stage.releaseAll())
-    report(error)
+    if (snapshot.location === snapshots.current.location) reportCrash(error, true)
   }
 
-  function report(error: unknown): void {
-    const stage = stages.get(router)!
-    // Svelte is drawing, and listeners may want to write state.
-    queueMicrotask(() => {
-      stage.update({ error })
-      stage.report(error)
-    })
-  }
-
+  const onCoverError = (error: unknown) => internals.get(router)!.reportCrash(error, false)
   const retry = () => void router.revalidate()
   const asError = (thrown: unknown) =>
     typeof thrown === 'object' && thrown ? (thrown as Error) : new Error(String(thrown ?? ''))
 </script>
 
-{#snippet view()}
-  <View {router} {params} {urlQuery} props={routeProps} {data} {...extras} />
+{#snippet component()}
+  <View {...extras} {router} {params} {urlQuery} props={routeProps} {data} />
 {/snippet}
 
-{#snippet loading()}
+{#snippet plainLoading()}
   <p role="status">Loading…</p>
 {/snippet}
 
-{#snippet fallback()}
+{#snippet plainNotFound()}
   <h1>Page not found</h1>
 {/snippet}
 
@@ -83,24 +109,48 @@
 
 <!-- A default in place of `?`, which older versions of Svelte leave in the compiled code. -->
 {#snippet failed(thrown: unknown = undefined)}
-  {@render (notices.error ?? plainError)(asError(thrown ?? frame.scene.error), retry)}
+  {@render (snippets.error ?? plainError)(asError(thrown ?? failure?.error), retry)}
 {/snippet}
 
-<div bind:this={element} style:display={Cover || coverElement ? 'none' : 'contents'}>
-  <svelte:boundary {onerror} {failed}>
-    {@render (frame.notice
-      ? {
-          loading: notices.loading ?? loading,
-          fallback: notices.fallback ?? fallback,
-          error: failed,
-          empty,
-        }[frame.notice]
-      : view)?.()}
-  </svelte:boundary>
+{#snippet body()}
+  {@render (View
+    ? component
+    : {
+        loading: snippets.loading ?? plainLoading,
+        notFound: snippets.fallback ?? plainNotFound,
+        error: failed,
+        unfilled,
+      }[content.kind as string])?.()}
+{/snippet}
+
+{#snippet pending()}
+  {@const Loading = match?.record.lazy?.loading}
+  <div bind:this={pendingElement} style:display="contents">
+    {#if frame.name === undefined}
+      {#if Loading}
+        <Loading {router} {params} {urlQuery} props={routeProps} />
+      {:else}
+        {@render (snippets.loading ?? plainLoading)()}
+      {/if}
+    {/if}
+  </div>
+{/snippet}
+
+<!-- There are two, since a server shows only the `pending` snippet of a boundary that has one. -->
+{#snippet boundary()}
+  <svelte:boundary {onerror} {failed}>{@render body()}</svelte:boundary>
+{/snippet}
+
+{#snippet asyncBoundary()}
+  <svelte:boundary {onerror} {failed} {pending}>{@render body()}</svelte:boundary>
+{/snippet}
+
+<div bind:this={element} style:display={isCovered || coverElement ? 'none' : 'contents'}>
+  {@render (isAsync ? asyncBoundary : boundary)()}
 </div>
 {#if Cover}
   <div bind:this={coverElement} style:display="contents">
-    <svelte:boundary onerror={report} {failed}>
+    <svelte:boundary onerror={onCoverError} {failed}>
       <Cover {router} {params} {urlQuery} props={routeProps} />
     </svelte:boundary>
   </div>

@@ -1,15 +1,16 @@
 <!-- @component Shows the router's current view. One inside a view shows that route's child. -->
 <script lang="ts">
-  import { tick, untrack } from 'svelte'
+  import { untrack } from 'svelte'
+  import { internals, type Snapshot } from '../router/renderer.js'
   import type { Router } from '../router/Router.js'
-  import { isOpening, type Scene } from '../router/Scene.js'
-  import { stages, type Outlet } from '../router/Stage.js'
-  import { getViewContext, requireRouter, type Notices } from './context.js'
-  import { nextFrame, type Frame, type Mount } from './frames.js'
-  import ViewFrame from './ViewFrame.svelte'
-  import { startViewTransition } from './viewTransition.js'
+  import { getViewContext, requireRouter, type Snippets } from './context.js'
+  import { showNextFrame, type Frame } from './frames.js'
+  import { isAsyncMode } from './isAsyncMode.js'
+  import ViewFrame, { type Mounted } from './ViewFrame.svelte'
+  import { isNewPage, joinViewTransition } from './viewTransition.js'
+  import { warnOfMissingOutlet } from './warnOfMissingOutlet.js'
 
-  interface Props extends Notices {
+  interface Props extends Snippets {
     /** A nested `Viewport` takes it from context. */
     router?: Router
     /** The outlet to show, from a route's `components`. */
@@ -27,77 +28,88 @@
     fallback,
   }: Props = $props()
 
-  const around = getViewContext()
-  const router = $derived(requireRouter(given ?? around?.router, 'This Viewport'))
-  const parent = $derived(around?.router === router ? around : undefined)
-  const stage = $derived(stages.get(router)!)
-  const notices = $derived({
-    loading: loading ?? parent?.notices.loading,
-    error: error ?? parent?.notices.error,
-    fallback: fallback ?? parent?.notices.fallback,
+  const context = getViewContext()
+  const router = $derived(requireRouter(given ?? context?.router, 'This Viewport'))
+  const { snapshots, reportOutlet, rendered } = $derived(internals.get(router)!)
+  const around = $derived(context?.router === router ? context : undefined)
+  const parent = $derived(around?.frame ?? (given ? undefined : around?.layout))
+  const snippets = $derived({
+    loading: loading ?? around?.snippets?.loading,
+    error: error ?? around?.snippets?.error,
+    fallback: fallback ?? around?.snippets?.fallback,
   })
 
-  // Read through the parent, so that a layout that is leaving keeps its child as it was.
-  const latest = $derived(parent ? parent.frame.scene : stage.sceneStore.current)
+  let isAsync = $state(false)
+  $effect.pre(() => {
+    isAsync = isAsyncMode()
+    if (parent && !name) parent.view.hasOutlet = true
+  })
 
-  /** The old scene, kept up until the browser has taken its picture for a view transition. */
-  let pictured = $state.raw<Scene>()
-  const runsViewTransitions = $derived(transition === 'view' && !parent?.hasViewTransition)
-  const scene = $derived(pictured ?? latest)
+  /** The old snapshot, kept up until the browser has taken its picture for a view transition. */
+  let pictured = $state.raw<Snapshot>()
+  // Read through the parent, so that a layout that is leaving keeps its child as it was.
+  const snapshot = $derived(pictured ?? parent?.snapshot ?? snapshots.current)
 
   let last: Frame | undefined
-  const frame = $derived.by(() => (last = nextFrame(scene, name, parent?.frame, last)))
+  const frame = $derived.by(
+    () => (last = showNextFrame({ snapshots, name, parent }, snapshot, last)),
+  )
 
   /** The newest view in the DOM. Svelte destroys it only once its outros have ended. */
-  let mounted = $state.raw<{ mount: Mount; element: HTMLElement }>()
-  const isWaiting = $derived(transition !== 'overlap' && !!mounted && mounted.mount !== frame.mount)
+  let mounted = $state.raw<Mounted>()
+  const isSwapping = $derived(!!mounted && mounted.view !== frame.view)
+  const frames = $derived(isSwapping && transition !== 'overlap' ? [] : [frame])
 
-  function register(mount: Mount, element: HTMLElement): () => void {
-    mounted = { mount, element }
+  function register(newest: Mounted): () => void {
+    mounted = newest
     // State that is written during a teardown does not reach the block that is tearing down.
     return () =>
       queueMicrotask(() => {
-        if (mounted?.mount === mount) mounted = undefined
+        if (mounted === newest) mounted = undefined
       })
   }
 
-  let seen: Scene | undefined
-  $effect.pre(() => {
-    const [from, to] = [seen, (seen = latest)]
-    untrack(() => {
-      if (!runsViewTransitions || pictured || !from || isOpening(from)) return
-      if (from.location.path === to.location.path && from.status === to.status) return
-      const update = () => {
-        pictured = undefined
-        return tick()
-      }
-      if (startViewTransition(update)) pictured = from
-    })
+  // A subscriber hears of a commit before Svelte has changed anything, which an effect may not.
+  $effect(() => {
+    if (transition !== 'view' || around?.hasViewTransition) return
+    let previous: Snapshot | undefined
+    return snapshots.subscribe((to) =>
+      untrack(() => {
+        const from = previous && (last?.parent?.snapshot ?? previous)
+        previous = to
+        if (!from || pictured || !isNewPage(from, to)) return
+        if (last?.parent && last.parent.view.status !== 'shown') return
+        const update = () => {
+          pictured = undefined
+          return rendered()
+        }
+        if (joinViewTransition(update)) pictured = from
+      }),
+    )
   })
 
-  const outlet: Outlet = {
-    get isSwapping() {
-      const isCoverLeaving = !frame.cover && mounted?.element.style.display === 'none'
-      return isWaiting || isCoverLeaving || !!pictured
-    },
-    get content() {
-      return mounted && !name ? { depth: frame.depth, element: mounted.element } : undefined
-    },
-  }
+  const outlet = {}
   $effect(() => {
-    const { outlets } = stage
-    outlets.add(outlet)
-    return () => outlets.delete(outlet)
+    const leave = reportOutlet
+    return () => leave(outlet)
+  })
+  $effect(() => {
+    const phase = mounted && !isSwapping ? mounted.phase : 'swapping'
+    const { view, element } = mounted ?? {}
+    const { location } = snapshot
+    reportOutlet(outlet, { phase, location, name, parent: parent?.view, view, element, isAsync })
+    if (phase === 'settled') warnOfMissingOutlet(frame)
   })
 </script>
 
-{#each isWaiting ? [] : [frame] as shown (shown.mount)}
+{#each frames as shown (shown.view)}
   <ViewFrame
     frame={shown}
     {router}
-    {notices}
-    empty={parent || name ? fallback : undefined}
-    hasViewTransition={transition === 'view' || !!parent?.hasViewTransition}
+    {snippets}
+    unfilled={parent || name ? fallback : undefined}
+    hasViewTransition={transition === 'view' || !!around?.hasViewTransition}
+    {isAsync}
     {register}
   />
 {/each}

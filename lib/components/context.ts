@@ -1,13 +1,12 @@
 import { getContext, type Snippet } from 'svelte'
-import { VIEW_CONTEXT } from '../router/depthOfCaller.js'
+import { internals, VIEW_CONTEXT, type CallerContext } from '../router/renderer.js'
 import type { Router } from '../router/Router.js'
-import { stages } from '../router/Stage.js'
 import { RouterError } from '../url/RouterError.js'
 import type { Frame } from './frames.js'
 
 /** What a `Viewport` shows when there is no view for the router's state. */
-export interface Notices {
-  /** Shown until the first navigation has ended. */
+export interface Snippets {
+  /** Shown until the first navigation has ended, and while a new view is awaited. */
   loading?: Snippet
   /** Shown for a refusal, a failed load, and a view that throws. `retry` revalidates. */
   error?: Snippet<[error: Error & { code?: string }, retry: () => void]>
@@ -16,20 +15,22 @@ export interface Notices {
 }
 
 /** What a view's descendants know of the `Viewport` around them. */
-export interface ViewContext {
+export interface ViewContext extends CallerContext {
   readonly router: Router
-  readonly frame: Frame
-  readonly notices: Notices
+  readonly frame?: Frame
+  /** With no `Viewport` around, the frame that a layout would have had. */
+  readonly layout?: Frame
+  readonly snippets?: Snippets
   /** Whether that `Viewport` or one around it runs view transitions. */
-  readonly hasViewTransition: boolean
+  readonly hasViewTransition?: boolean
 }
 
 export const getViewContext = () => getContext<ViewContext | undefined>(VIEW_CONTEXT)
 
 export function requireRouter(router: unknown, user: string): Router {
-  if (stages.has(router as Router)) return router as Router
+  if (internals.has(router as Router)) return router as Router
   throw new RouterError(
     'no-router',
-    `${user} has no router. Pass it a Router, or put it inside a Viewport.`,
+    `${user} has no router. Pass it a Router, put it inside a Viewport or, in a test, render it with routerContext(router).`,
   )
 }

@@ -34,6 +34,7 @@ export type {
   NavigateOptions,
   NavigationOutcome,
   NavigationStatus,
+  PreloadOptions,
   RouterEvents,
   RouterState,
 } from './types/navigation.js'

@@ -1,5 +1,5 @@
 import { splitUrl } from '../url/appUrl.js'
-import type { Stage } from './Stage.js'
+import type { Publisher } from './Publisher.js'
 import type { Locator } from './table/Locator.js'
 import { parseSearch } from './table/urls.js'
 import type { AnyTarget } from './types/locations.js'
@@ -8,16 +8,16 @@ import type { AnyTarget } from './types/locations.js'
 export function isActive(
   target: AnyTarget,
   exact: boolean,
-  stage: Stage,
+  publisher: Publisher,
   locator: Locator,
 ): boolean {
   const { path, search } = splitUrl(locator.urlOf(target))
   // A path that was built from a name is canonical already.
   const wanted = typeof target === 'string' ? locator.canonical(path) : path
-  if (!stage.activePath.has(wanted, exact)) return false
+  if (!publisher.activePath.has(wanted, exact)) return false
   if (!search) return true
 
-  const { urlQuery } = stage.stateStore.get().location
+  const { urlQuery } = publisher.stateStore.get().location
   return Object.entries(parseSearch(search)).every(([key, values]) =>
     [values].flat().every((value) => [urlQuery[key]].flat().includes(value)),
   )

@@ -1,8 +1,7 @@
 import { RouterError } from '../../url/RouterError.js'
-import { isOpening } from '../Scene.js'
 import type { Destination } from '../table/Locator.js'
 import type { RouteReferrer } from '../types/locations.js'
-import type { Order, Pipeline } from './Pipeline.js'
+import type { NavigationRequest, Pipeline } from './Pipeline.js'
 
 // Browsers refuse history writes for up to 30 seconds after a burst of them. The last state of a
 // search box is worth that wait, but a click that took effect so late would be a surprise.
@@ -15,33 +14,33 @@ export class EntryWriter {
   /** Whether the history has the navigation's URL, which comes early with a `loading` view. */
   hasWritten = false
   readonly #pipeline: Pipeline
-  readonly #order: Order
+  readonly #request: NavigationRequest
 
-  constructor(pipeline: Pipeline, order: Order) {
+  constructor(pipeline: Pipeline, request: NavigationRequest) {
     this.#pipeline = pipeline
-    this.#order = order
+    this.#request = request
   }
 
   referrerFor(destination: Destination): RouteReferrer | null {
-    const { cursor, stage } = this.#pipeline
-    const entry = this.#order.kind === 'pop' ? cursor.here : cursor.home
+    const { cursor, publisher } = this.#pipeline
+    const entry = this.#request.cause === 'traverse' ? cursor.here : cursor.home
     const isNewEntry = this.#adds(destination) || (entry !== cursor.home && entry.isForeign)
     if (!isNewEntry) return (entry.referrer as RouteReferrer | undefined) ?? null
-    const { name, path, params, urlQuery } = stage.state.location
-    return isOpening(stage.scene) ? null : { name, path, params, urlQuery }
+    const { name, path, params, urlQuery } = publisher.state.location
+    return publisher.snapshot.status === 'initial' ? null : { name, path, params, urlQuery }
   }
 
   /** Writes the entry and calls `show` in one batch. While the browser refuses, neither happens. */
   write(destination: Destination, signal: AbortSignal, show: () => void): Promise<void> {
-    const { cursor, stage } = this.#pipeline
+    const { cursor, publisher } = this.#pipeline
     const patience = this.#adds(destination) ? PUSH_PATIENCE : REPLACE_PATIENCE
     return persevere(patience, signal, async () => {
       // It may have overtaken a Back, whose entry the user has never seen.
-      if (this.#order.kind !== 'pop' && cursor.isAway && !(await cursor.goHome(signal)))
+      if (this.#request.cause !== 'traverse' && cursor.isAway && !(await cursor.goHome(signal)))
         return false
       signal.throwIfAborted()
       let isWritten = false
-      stage.publish(() => {
+      publisher.publish(() => {
         isWritten = this.#tryWrite(destination)
         this.hasWritten ||= isWritten
         if (isWritten) show()
@@ -57,10 +56,10 @@ export class EntryWriter {
 
   #tryWrite(destination: Destination): boolean {
     const { cursor, locator } = this.#pipeline
-    const { url, state } = destination
+    const { state } = destination
     const referrer = this.referrerFor(destination)
-    if (this.#order.kind === 'visit' || destination !== this.#order.destination) {
-      return cursor.write(locator.toAddress(url), state, referrer, !this.#adds(destination))
+    if (this.#request.cause === 'visit' || destination !== this.#request.destination) {
+      return cursor.write(locator.addressOf(destination), state, referrer, !this.#adds(destination))
     }
     const { here } = cursor
     cursor.home = here
@@ -70,8 +69,8 @@ export class EntryWriter {
 
   #adds({ url }: Destination): boolean {
     const { locator, cursor } = this.#pipeline
-    const { kind, replace } = this.#order
-    if (kind !== 'visit' || replace || this.hasWritten) return false
+    const { cause, replace } = this.#request
+    if (cause !== 'visit' || replace || this.hasWritten) return false
     const home = locator.fromAddress(cursor.home.url)
     return home.isOutside || !locator.isSame(url, home.url)
   }

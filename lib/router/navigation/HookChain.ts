@@ -1,3 +1,4 @@
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { RouterError } from '../../url/RouterError.js'
 import type { Locator } from '../table/Locator.js'
 import type { BeforePushHook, HookAnswer, PendingNavigation } from '../types/hooks.js'
@@ -9,7 +10,7 @@ const PATIENCE = 3000
 export const isTarget = (answer: unknown): answer is AnyTarget =>
   typeof answer === 'string' || typeof (answer as NamedTarget | null)?.name === 'string'
 
-/** Asks the beforePush hooks and then the guards, in turn, until one does not say yes. */
+/** Asks the beforePush hooks, unless it is for a preload, and then the guards, until one says no. */
 export class HookChain {
   readonly #hooks = new Map<string, BeforePushHook>()
   readonly #locator: Locator
@@ -36,24 +37,36 @@ export class HookChain {
   }
 
   async ask(navigation: PendingNavigation): Promise<HookAnswer> {
-    const { pendingRoute, signal } = navigation
-    for (const [id, hook] of [...this.#hooks]) {
+    const { pendingRoute, signal, isPreload } = navigation
+    for (const [id, hook] of isPreload ? [] : [...this.#hooks]) {
       signal.throwIfAborted()
       if (!this.#hooks.has(id)) continue
       const answer = await askHook(id, hook, navigation)
       // "Everyone goes to the sign-in page" must let the sign-in page through.
       if (answer !== true && !(answer && this.#leadsTo(answer, pendingRoute))) return answer
     }
-    for (const guard of pendingRoute.matched.flatMap((route) => route.guard ?? [])) {
-      signal.throwIfAborted()
-      const answer: unknown = await guard(navigation)
-      if (answer !== true) return isTarget(answer) && answer
+    for (const { name, guard: guards } of pendingRoute.matched) {
+      for (const guard of [guards ?? []].flat()) {
+        signal.throwIfAborted()
+        const answer: unknown = await guard(navigation)
+        if (answer === true) continue
+        if (isTarget(answer)) return answer
+        if (answer) {
+          warnOnce(
+            this,
+            `A guard of route "${name}" gave a truthy ${typeof answer}, which counts as a no. Return true to allow, false to refuse, or a target to redirect.`,
+          )
+        }
+        return false
+      }
     }
     return true
   }
 
-  #leadsTo(target: AnyTarget, { path, url }: RouteLocation): boolean {
-    return this.#locator.isSame(this.#locator.resolve(target).url, path + url.search + url.hash)
+  #leadsTo(target: AnyTarget, pending: RouteLocation): boolean {
+    const { path, url } = pending
+    const next = this.#locator.resolveFrom(pending, target)
+    return this.#locator.isSame(next.url, path + url.search + url.hash)
   }
 }
 

@@ -1,20 +1,22 @@
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { RouterError } from '../../url/RouterError.js'
 import { refuseOption } from '../checkOptions.js'
 import { armUnloadPrompt } from '../page/unloadPrompt.js'
+import type { MountedView } from '../renderer.js'
 import type { BeforeLeaveHook, BeforeLeaveOptions } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 
 /** The hooks that may keep the user on the current page. */
 export class LeaveHooks {
-  /** Each hook, under the function that removes it. */
-  readonly #hooks = new Map<() => void, BeforeLeaveHook>()
+  /** Each hook and the view that added it, under the function that removes it. */
+  readonly #hooks = new Map<() => void, { hook: BeforeLeaveHook; view?: MountedView }>()
   readonly #window: Window | null | undefined
 
   constructor(window: Window | null | undefined) {
     this.#window = window
   }
 
-  add(hook: BeforeLeaveHook, { isDirty }: BeforeLeaveOptions = {}): () => void {
+  add(hook: BeforeLeaveHook, { isDirty }: BeforeLeaveOptions = {}, view?: MountedView): () => void {
     if (typeof hook !== 'function') {
       throw new RouterError('invalid-option', 'A leave hook must be a function.')
     }
@@ -25,15 +27,26 @@ export class LeaveHooks {
     const remove = () => {
       if (this.#hooks.delete(remove)) disarm?.()
     }
-    this.#hooks.set(remove, hook)
+    this.#hooks.set(remove, { hook, view })
     return remove
   }
 
   /** Whether every hook lets the user go. */
   async ask(from: RouteLocation, to: RouteLocation, signal: AbortSignal): Promise<boolean> {
-    for (const [remove, hook] of [...this.#hooks]) {
+    for (const [remove, { hook, view }] of [...this.#hooks]) {
       signal.throwIfAborted()
-      if (this.#hooks.has(remove) && (await hook({ from, to })) !== true) return false
+      // A view that is playing its outro has been left already.
+      if (!this.#hooks.has(remove) || view?.status === 'leaving') continue
+      const answer: unknown = await hook({ from, to })
+      if (answer === true) continue
+      if (answer !== false) {
+        warnOnce(
+          hook,
+          `A leave hook on ${from.path} gave ${answer === undefined ? 'nothing' : 'no boolean'}, which keeps the user there. Return true to let them go, or false.`,
+          'answer',
+        )
+      }
+      return false
     }
     return true
   }

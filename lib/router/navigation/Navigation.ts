@@ -1,62 +1,94 @@
 import { RouterError } from '../../url/RouterError.js'
-import { isOpening, type Progress } from '../Scene.js'
-import type { Destination } from '../table/Locator.js'
-import type { Awaitable } from '../types/hooks.js'
+import type { Progress } from '../Snapshot.js'
+import type { Destination, Sighting } from '../table/Locator.js'
+import type { Awaitable, HookAnswer } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
 import { EntryWriter } from './EntryWriter.js'
 import { isTarget } from './HookChain.js'
-import { MAX_REDIRECTS, type Order, type Pipeline } from './Pipeline.js'
+import { isDeparture, MAX_REDIRECTS, type NavigationRequest, type Pipeline } from './Pipeline.js'
+
+/** The phases in their usual order. A redirect goes back to `matching`. */
+export type Phase =
+  /** No code of the app has run for it, but for subscribers. */
+  | 'scheduled'
+  | 'matching'
+  /** The leave hooks are being asked. */
+  | 'leaving'
+  /** The beforePush hooks and the guards are being asked. */
+  | 'guarding'
+  | 'loading'
+  /** The history is being written. With a `loading` view, it comes ahead of `loading`. */
+  | 'committing'
+  /** It will not commit, and the history is being put back. */
+  | 'reverting'
+  /** It has its outcome, and listeners are being told. */
+  | 'ended'
+  | 'rendering'
+  | 'finished'
 
 /**
- * One trip through the pipeline: match, leave hooks, hooks and guards, code and data, commit.
- * Only `pending` changes before the commit, and each wait is followed by a check for an abort.
+ * One trip through the pipeline. Only `pending` changes before the commit, and each wait is
+ * followed by a check for an abort.
  */
 export class Navigation {
-  readonly order: Order
+  phase: Phase = 'scheduled'
   /** Set the moment that it ends. */
   outcome: NavigationOutcome | undefined
-  /** Whether the app's own hooks, guards or loads may have run for it. */
-  hasAsked = false
   readonly #pipeline: Pipeline
+  readonly #request: NavigationRequest
   readonly #writer: EntryWriter
+  readonly #onPhase: () => void
   #onStop: (() => void) | undefined
   /** One for each URL that is tried, so that a redirect stops the loads that it makes pointless. */
   #attempt = new AbortController()
+  /** The revalidations that its answers and data take account of. */
+  #epoch: number
   #mayLeave: boolean
+  /** The URL that matched no route, if that is what led it here. */
   #miss: RouteLocation | undefined
 
-  constructor(pipeline: Pipeline, order: Order) {
-    this.order = order
+  constructor(pipeline: Pipeline, request: NavigationRequest, onPhase: () => void) {
     this.#pipeline = pipeline
-    this.#writer = new EntryWriter(pipeline, order)
-    this.#mayLeave = order.kind === 'check' || isOpening(pipeline.stage.scene)
+    this.#request = request
+    this.#onPhase = onPhase
+    this.#writer = new EntryWriter(pipeline, request)
+    this.#epoch = pipeline.revalidations.epoch
+    this.#mayLeave = !isDeparture(request) || pipeline.publisher.snapshot.status === 'initial'
   }
 
-  get hasCommitted(): boolean {
-    return this.#writer.hasWritten
-  }
-
-  /** Resolves once it has ended and listeners know. A hook that hangs cannot outlast a `stop`. */
-  run(): Promise<void> {
+  /**
+   * Resolves once it has ended and listeners know. A hook that hangs cannot outlast a `stop`.
+   * `announced` is the `pending` of a navigation that it has replaced while that was `scheduled`.
+   */
+  run(announced: RouteLocation | null): Promise<void> {
     return new Promise((resolve) => {
       this.#onStop = resolve
       if (this.outcome) resolve()
-      else void this.#followRedirects().then(resolve)
+      else void this.#followRedirects(announced).then(resolve)
     })
+  }
+
+  /** Waits until Svelte has drawn what it has come to. */
+  async render(): Promise<NavigationOutcome> {
+    this.phase = 'rendering'
+    await this.#pipeline.page?.rendered()
+    this.phase = 'finished'
+    return this.outcome!
   }
 
   /** Ends it from outside, and leaves the router's value to the caller. */
   stop(status: NavigationStatus): void {
     if (this.outcome) return
-    this.outcome = { status, location: this.#pipeline.stage.state.location }
+    this.outcome = { status, location: this.#pipeline.publisher.state.location }
+    this.phase = 'ended'
     this.#onStop?.()
     this.#attempt.abort()
   }
 
-  async #followRedirects(): Promise<void> {
+  async #followRedirects(announced: RouteLocation | null): Promise<void> {
     const trail: string[] = []
-    let next: Destination | void = this.order.destination
+    let next: Destination | void = this.#request.destination
     try {
       while (next) {
         if (trail.push(next.url) > MAX_REDIRECTS + 1) {
@@ -65,124 +97,177 @@ export class Navigation {
             `More than ${MAX_REDIRECTS} redirects: ${trail.join(' → ')}. Let one of these through.`,
           )
         }
-        next = await this.#wait(this.#visit(next))
+        next = await this.#wait(this.#try(next, announced))
         if (next) this.#renewSignal()
+        announced = null
       }
     } catch (error) {
       if (this.outcome) return
       this.#renewSignal()
-      await this.#giveUp('failed', error)
-      this.#pipeline.stage.report(error)
+      // A listener to that abort may have started another navigation.
+      if (!this.outcome) await this.#revert('failed', error)
+      this.#pipeline.publisher.report(error)
     }
   }
 
-  /** Tries one URL, and returns the next if it redirects. */
-  async #visit(destination: Destination): Promise<Destination | void> {
-    const { locator, stage, leaveHooks, loader, emit, authorize } = this.#pipeline
-    const { signal } = this.#attempt
-    const locate = () => locator.locate(destination, this.#writer.referrerFor(destination))
-    const { location, record, isMiss, forward } = locate()
-    const { location: from, pending } = stage.state
-    // Escapes do not make another page, and all that follows compares paths as text.
-    const to = locator.isSame(location.path, from.path)
-      ? { ...location, path: from.path }
-      : location
+  /** Takes one URL through the phases, and returns the next if it redirects. */
+  async #try(destination: Destination, announced: RouteLocation | null) {
+    const { locator, publisher, emit } = this.#pipeline
+    const from = publisher.state.location
+    const sighting = this.#locate(destination)
+    const { location: to, record, isMiss } = sighting
 
-    signal.throwIfAborted()
+    this.#attempt.signal.throwIfAborted()
     // A subscriber that redirects would hear of a new `pending`, and redirect again without end.
-    const isEcho = this.order.isInSameTurn && !this.hasAsked && pending?.url.href === to.url.href
-    stage.update({ pending: isEcho ? Object.assign(pending, to) : to }, true)
+    const isAnnounced = announced?.url.href === to.url.href
+    publisher.update({ pending: isAnnounced ? Object.assign(announced, to) : to })
     // The caller's own code finishes first, so that a later call in it wins before any hook runs.
     await this.#wait()
-    this.hasAsked = true
+
+    this.#enter('matching')
     if (isMiss) this.#miss ??= to
-    const forwarded = forward()
+    const forwarded = sighting.forward()
     if (forwarded) return forwarded
     emit('loading', to)
 
-    if (!this.#mayLeave && to.path !== from.path) {
-      this.#mayLeave = await this.#wait(leaveHooks.ask(from, to, signal))
-      if (!this.#mayLeave) return this.#giveUp('cancelled')
+    if (!this.#mayLeave && to.path !== from.path && !(await this.#leave(from, to))) {
+      return this.#revert('cancelled')
     }
 
-    signal.throwIfAborted()
-    const answer = await this.#wait(authorize({ pendingRoute: to, location: from, signal }))
+    const answer = await this.#guard(from, to)
     // A hook may have added the very route that was missing.
-    if (isMiss && locate().record !== record) {
+    if (isMiss && this.#locate(destination).record !== record) {
       this.#miss = undefined
       return destination
     }
-    if (isTarget(answer)) return locator.resolve(answer)
-    if (answer !== true) return this.#deny(to)
+    if (isTarget(answer)) return locator.resolveFrom(to, answer)
+    return answer === true ? this.#load(destination, sighting) : this.#deny(to)
+  }
 
-    // The fallback has no params to tell one missing page from the next.
-    const isNewMiss = isMiss && to.path !== from.path
-    const shown = stage.scene.levels.slice(0, isNewMiss ? to.matched.length - 1 : undefined)
-    const loading = loader.start(record?.chain ?? [], to, shown, !!this.order.reload, signal)
-    if (loading.interim) await this.#commit(destination, to, loading.interim)
+  #locate(destination: Destination): Sighting {
+    const { locator, publisher } = this.#pipeline
+    const { path } = publisher.state.location
+    const sighting = locator.locate(destination, this.#writer.referrerFor(destination))
+    // Escapes do not make another page, and all that follows compares paths as text.
+    if (!locator.isSame(sighting.location.path, path)) return sighting
+    return { ...sighting, location: { ...sighting.location, path } }
+  }
 
-    const progress = await this.#wait(loading.result)
-    if ('redirect' in progress) return locator.resolve(progress.redirect)
-    if (loading.interim) stage.publish(() => this.#show(destination, to, progress))
+  async #leave(from: RouteLocation, to: RouteLocation): Promise<boolean> {
+    this.#enter('leaving')
+    const answer = this.#pipeline.leaveHooks.ask(from, to, this.#attempt.signal)
+    return (this.#mayLeave = await this.#wait(answer))
+  }
+
+  async #guard(location: RouteLocation, pendingRoute: RouteLocation): Promise<HookAnswer> {
+    const { authorize, revalidations } = this.#pipeline
+    const { signal } = this.#attempt
+    this.#enter('guarding')
+    for (;;) {
+      const answer = await this.#wait(
+        authorize({ pendingRoute, location, signal, isPreload: false }),
+      )
+      // A revalidation was asked for meanwhile. Asking again here spares the loads a second run.
+      const isOutdated = answer === true && this.#epoch < revalidations.epoch
+      if (!isOutdated || !revalidations.mayRepeat()) return answer
+      this.#epoch = revalidations.epoch
+    }
+  }
+
+  async #load(destination: Destination, sighting: Sighting): Promise<Destination | void> {
+    const { locator, publisher, loader, preloader } = this.#pipeline
+    const { location: to } = sighting
+    const { signal } = this.#attempt
+    this.#enter('loading')
+    const preloaded = preloader.take(to, signal)
+    const shown = publisher.snapshot.matches
+    const { meanwhile, result } = loader.start(sighting, shown, this.#epoch, signal, preloaded)
+    if (meanwhile) {
+      await this.#commit(destination, to, meanwhile)
+      this.#enter('loading')
+    }
+
+    const progress = await this.#wait(result)
+    if (progress.status === 'redirected') return locator.resolveFrom(to, progress.target)
+    if (meanwhile) publisher.publish(() => this.#show(destination, to, progress))
     else await this.#commit(destination, to, progress)
 
     if (progress.status === 'failed') {
       this.#renewSignal()
-      stage.report(progress.error)
+      publisher.report(progress.error)
     }
   }
 
   /** The one write: the history, then the store. */
   async #commit(destination: Destination, to: RouteLocation, progress: Progress): Promise<void> {
-    const { stage, page, cursor, emit } = this.#pipeline
-    const from = stage.scene
+    const { publisher, page, cursor, emit } = this.#pipeline
+    const from = publisher.snapshot
     let committed = to
+    this.#enter('committing')
     await this.#writer.write(destination, this.#attempt.signal, () => {
-      const isRedirected = destination !== this.order.destination
-      page?.arrive(this.order, from, to, cursor.home.key, isRedirected)
+      const isRedirected = destination !== this.#request.destination
+      page?.arrive(this.#request, from, to, cursor.home.key, isRedirected)
       committed = this.#show(destination, to, progress)
     })
     emit('updated', committed)
 
     const miss = this.#miss
     this.#miss = undefined
-    if (miss && (isOpening(from) || miss.path !== from.location.path)) emit('notFound', miss)
+    const isNews = from.status === 'initial' || miss?.path !== from.location.path
+    if (miss && isNews) emit('notFound', miss)
   }
 
   #show({ isOutside }: Destination, to: RouteLocation, progress: Progress): RouteLocation {
-    const { stage, locator, page } = this.#pipeline
-    stage.show(to, progress, isOutside ? '' : locator.canonical(to.path))
-    const { status, error } = progress
-    if (status === 'loading') void page?.drawn()
-    else this.#end(status === 'ready' ? 'done' : status, error)
-    return stage.state.location
+    const { publisher, locator, page } = this.#pipeline
+    locator.remember(to)
+    publisher.activePath.set(isOutside ? '' : locator.canonical(to.path))
+    publisher.show(to, progress, this.#request.cause)
+    if (progress.status === 'loading') void page?.rendered()
+    else {
+      this.#pipeline.revalidations.serve(this.#epoch)
+      if (progress.status === 'failed') this.#end('failed', progress.error)
+      else this.#end('done')
+    }
+    return publisher.state.location
   }
 
   async #deny(to: RouteLocation): Promise<void> {
     const message = `A hook or a guard refused ${to.path}. Have it return a target to redirect.`
-    await this.#giveUp('cancelled', new RouterError('denied', message))
+    await this.#revert('cancelled', new RouterError('denied', message))
     this.#pipeline.emit('denied', to)
   }
 
   /** Ends with no commit. The old view stays, unless it is the very one that did not pass. */
-  async #giveUp(status: 'cancelled' | 'failed', error?: unknown): Promise<void> {
-    const { stage, cursor } = this.#pipeline
+  async #revert(status: 'cancelled' | 'failed', error?: unknown): Promise<void> {
+    const { publisher, cursor, revalidations } = this.#pipeline
+    this.#enter('reverting')
     if (cursor.isAway) {
-      await this.#writer.revert(this.#attempt.signal).catch((e) => this.outcome ?? stage.report(e))
+      const report = (failure: unknown) => this.outcome ?? publisher.report(failure)
+      await this.#writer.revert(this.#attempt.signal).catch(report)
     }
     if (this.outcome) return
-    stage.publish(() => {
-      if (this.order.kind === 'check' || this.hasCommitted) stage.withdraw(error)
-      else if (status === 'failed') stage.update({ error })
+    publisher.publish(() => {
+      if (!isDeparture(this.#request) || this.#writer.hasWritten) {
+        revalidations.serve(this.#epoch)
+        publisher.withdraw(error, this.#request.cause)
+      } else if (status === 'failed') publisher.update({ error })
       this.#end(status, error)
     })
   }
 
-  #end(status: NavigationStatus, error: unknown): void {
-    const { stage } = this.#pipeline
-    this.outcome = { status, location: stage.state.location }
+  #end(status: NavigationStatus, error?: unknown): void {
+    const { publisher } = this.#pipeline
+    this.outcome = { status, location: publisher.state.location }
     if (status === 'failed') this.outcome.error = error
-    stage.update({ pending: null }, false)
+    this.phase = 'ended'
+    publisher.update({ pending: null })
+  }
+
+  /** The app's code may have stopped it since the last wait, and then it must not go on. */
+  #enter(phase: Phase): void {
+    this.#attempt.signal.throwIfAborted()
+    this.phase = phase
+    this.#onPhase()
   }
 
   #renewSignal(): void {

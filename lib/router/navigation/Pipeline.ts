@@ -1,11 +1,13 @@
 import type { HistoryCursor } from '../../history/HistoryCursor.js'
 import type { Page } from '../page/Page.js'
-import type { Stage } from '../Stage.js'
+import type { Publisher } from '../Publisher.js'
 import type { Destination, Locator } from '../table/Locator.js'
 import type { Awaitable, HookAnswer, PendingNavigation } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigateOptions, RouterEvents } from '../types/navigation.js'
 import type { LeaveHooks } from './LeaveHooks.js'
+import type { Preloader } from './Preloader.js'
+import type { Revalidations } from './Revalidations.js'
 import type { ViewLoader } from './ViewLoader.js'
 
 /** The most redirects in one navigation, and the most revalidations in a row. */
@@ -17,22 +19,33 @@ export interface Pipeline {
   cursor: HistoryCursor
   leaveHooks: LeaveHooks
   loader: ViewLoader
-  stage: Stage
+  preloader: Preloader
+  revalidations: Revalidations
+  publisher: Publisher
   page: Page | undefined
   authorize(navigation: PendingNavigation): Awaitable<HookAnswer>
   emit(event: Exclude<keyof RouterEvents, 'error'>, location: RouteLocation): void
 }
 
+/** Why a navigation runs. */
+export type Cause =
+  /** The router has just been made. */
+  | 'initial'
+  /** A link or a call asks for a URL. */
+  | 'visit'
+  /** The history has moved: by Back, Forward, a jump or another script. */
+  | 'traverse'
+  /** The current location is to be checked and loaded again. */
+  | 'revalidate'
+  /** The router wakes, from the back/forward cache or from retirement. */
+  | 'restore'
+
 /** What a navigation is asked to do. */
-export interface Order extends NavigateOptions {
-  /**
-   * `visit` writes a new URL, `pop` follows the history to where it has moved, and `check` goes to
-   * the entry that the page is on: the first load, and a revalidation.
-   */
-  kind: 'visit' | 'pop' | 'check'
+export interface NavigationRequest extends NavigateOptions {
+  cause: Cause
   destination: Destination
-  /** Whether loads run even if their params and query are as before. */
-  reload?: boolean
-  /** Whether it supersedes a navigation that no hook has seen yet. */
-  isInSameTurn?: boolean
 }
+
+/** Whether the user is leaving a page that they can be kept on. Otherwise a no takes it away. */
+export const isDeparture = ({ cause }: NavigationRequest): boolean =>
+  cause === 'visit' || cause === 'traverse'

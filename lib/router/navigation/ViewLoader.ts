@@ -1,16 +1,36 @@
 import type { Params } from '../../matching/pathTypes.js'
-import type { Level, Progress } from '../Scene.js'
+import type { Match, Progress } from '../Snapshot.js'
+import type { Sighting } from '../table/Locator.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
 import type { LoadResult, RouteView } from '../types/definitions.js'
 import type { Awaitable } from '../types/hooks.js'
-import type { AnyTarget, Route, RouteLocation } from '../types/locations.js'
+import type { AnyTarget, Route } from '../types/locations.js'
 import { checkLoaded } from './checkLoaded.js'
+
+/** One run of a route's `load`. */
+interface Load {
+  status: 'pending' | 'fulfilled' | 'rejected'
+  result: Promise<LoadResult | undefined>
+  loaded?: LoadResult | undefined
+}
+
+/** Runs of `load`, by the key of their match. */
+export type Loads = ReadonlyMap<string, Load>
 
 /** The code and data of one location, on their way. */
 export interface Loading {
-  /** What to show meanwhile, if a route asks for that. */
-  interim: Progress | undefined
-  result: Promise<Progress | { redirect: AnyTarget }>
+  loads: Loads
+  /** What to show until they are in, if a route has a `loading` view for that. */
+  meanwhile: Progress | undefined
+  result: Promise<Progress | { status: 'redirected'; target: AnyTarget }>
+}
+
+/** A match whose code and data may be yet to come. */
+interface PendingMatch extends Pick<Match, 'key' | 'dataKey' | 'record' | 'query'> {
+  /** The same level, if it is on screen. */
+  earlier: Match | undefined
+  load: Load | undefined
+  code: Promise<unknown>
 }
 
 /** Fetches the code and the data of all levels side by side, and reuses what is still good. */
@@ -36,88 +56,108 @@ export class ViewLoader {
     return pending
   }
 
-  /** `shown` are the levels on screen. Their data is reused where it fits, unless `reload` is set. */
+  /** A `load` runs unless one of the `shown` matches has its data, or it has been `preloaded`. */
   start(
-    chain: readonly RouteRecord[],
-    { params, urlQuery, url }: RouteLocation,
-    shown: readonly Level[],
-    reload: boolean,
+    sighting: Sighting,
+    shown: readonly Match[],
+    epoch: number,
     signal: AbortSignal,
+    preloaded?: Loads,
   ): Loading {
-    const queryKey = JSON.stringify(urlQuery)
-    const tasks = chain.map((record, depth) => {
-      const own = paramsOf(record, params)
-      const paramsKey = JSON.stringify(own)
+    const { record: innermost, location, isMiss } = sighting
+    const { urlQuery, url } = location
+    const loads = new Map<string, Load>()
+
+    const pending = (innermost?.chain ?? []).map((record, depth): PendingMatch => {
+      const params = paramsOf(record, location.params)
+      // The fallback has no params to tell one missing page from the next.
+      const missing = isMiss && record === innermost ? location.path : ''
+      const key = JSON.stringify([record.name, params, missing])
+      const earlier = shown.find((match) => match.key === key)
+
       const old = shown[depth]
-      const earlier = old?.record === record && old.paramsKey === paramsKey ? old : undefined
-      const isReusable = !reload && earlier?.queryKey === queryKey
-      const load = isReusable ? undefined : record.route.load
+      const read = record.queryAt(location)
+      const query = old?.record === record && old.query.key === read.key ? old.query : read
+      const dataKey = `${epoch} ${query.key}`
 
-      const services = this.#services
-      // A load may well change its `url`, to make a request of it.
-      const fetchData = async () =>
-        load
-          ? load({ params: own, urlQuery, url: new URL(url), services, signal })
-          : earlier?.loaded
-      const data = fetchData()
-      // Only the outermost failure is looked at.
-      data.catch(() => {})
-
-      // A view that only gets a new query or fresh data stays up, so that it keeps the focus.
-      const isMissing = !earlier && (!!load || (!!record.lazy && !this.#views.has(record)))
-      return { record, paramsKey, earlier, isMissing, data, code: this.fetchCode(record) }
+      const { load } = record.route
+      if (load && earlier?.dataKey !== dataKey) {
+        const event = { params, urlQuery, services: this.#services, signal, ...queryProp(query) }
+        const early = preloaded?.get(key)
+        // A load may well change its `url`, to make a request of it.
+        const run = () => runLoad(record.name, () => load({ ...event, url: new URL(url) }))
+        loads.set(key, early && early.status !== 'rejected' ? early : run())
+      }
+      const code = this.fetchCode(record)
+      return { key, dataKey, record, query, earlier, load: loads.get(key), code }
     })
+    return { loads, meanwhile: this.#meanwhile(pending), result: this.#finish(pending) }
+  }
 
-    const addLevel = (levels: Level[], loaded: LoadResult | void, loadedFor = queryKey): void => {
-      const { record, paramsKey } = tasks[levels.length]!
-      const parent = levels.at(-1)
-      levels.push({
-        record,
-        paramsKey,
-        queryKey: loadedFor,
-        loaded: loaded ?? undefined,
-        view: loaded?.component ?? this.#views.get(record) ?? record.route.component,
-        data: record.route.load ? loaded?.data : parent?.data,
-        context: new Map([...(parent?.context ?? []), ...entriesOf(loaded?.context ?? {})]),
-      })
+  #meanwhile(pending: PendingMatch[]): Progress | undefined {
+    // A view that only gets a new query or fresh data stays up, so that it keeps the focus.
+    const isMissing = ({ earlier, load, record }: PendingMatch) =>
+      !earlier && (load?.status === 'pending' || (!!record.lazy && !this.#views.has(record)))
+    const placeholder = pending.find((one) => isMissing(one) && one.record.lazy?.loading)?.record
+      .lazy!.loading
+    if (!placeholder) return undefined
+
+    const depth = pending.findIndex(isMissing)
+    const matches: Match[] = []
+    for (const one of pending.slice(0, depth)) {
+      const { dataKey, loaded } = one.earlier ?? { ...one, loaded: one.load?.loaded }
+      matches.push(this.#complete({ ...one, dataKey }, loaded, matches.at(-1)))
     }
+    return { status: 'loading', matches, stalled: pending[depth]!.record, placeholder }
+  }
 
-    const standIn = tasks.find((task) => task.isMissing && task.record.lazy?.loading)?.record.lazy!
-      .loading
-    let interim: Progress | undefined
-    if (standIn) {
-      const levels: Level[] = []
-      for (const { isMissing, earlier } of tasks) {
-        if (isMissing) break
-        addLevel(levels, earlier?.loaded, earlier?.queryKey)
+  async #finish(pending: PendingMatch[]): Loading['result'] {
+    const matches: Match[] = []
+    for (const one of pending) {
+      try {
+        const loaded = one.load ? await one.load.result : one.earlier?.loaded
+        if (loaded?.redirect) return { status: 'redirected', target: loaded.redirect }
+        await one.code
+        matches.push(this.#complete(one, loaded, matches.at(-1)))
+      } catch (error) {
+        return { status: 'failed', matches, error, placeholder: one.record.lazy?.fallback }
       }
-      interim = { status: 'loading', levels, stalled: chain[levels.length], standIn }
     }
+    return { status: 'ready', matches }
+  }
 
-    const finish = async (): Loading['result'] => {
-      const levels: Level[] = []
-      for (const { record, data, code } of tasks) {
-        try {
-          const loaded = await data
-          checkLoaded(record.name, loaded)
-          if (loaded?.redirect) return { redirect: loaded.redirect }
-          await code
-          addLevel(levels, loaded)
-        } catch (error) {
-          return {
-            status: 'failed',
-            levels,
-            stalled: record,
-            standIn: record.lazy?.fallback,
-            error,
-          }
-        }
-      }
-      return { status: 'ready', levels }
+  #complete(pending: PendingMatch, loaded: LoadResult | undefined, parent?: Match): Match {
+    const { key, dataKey, record, query } = pending
+    return {
+      key,
+      dataKey,
+      record,
+      query,
+      loaded,
+      view: loaded?.component ?? this.#views.get(record) ?? record.route.component,
+      data: record.route.load ? loaded?.data : parent?.data,
+      context: new Map([...(parent?.context ?? []), ...entriesOf(loaded?.context ?? {})]),
     }
-    return { interim, result: finish() }
   }
 }
+
+function runLoad(routeName: string, call: () => Awaitable<LoadResult | void>): Load {
+  const fetchData = async () => {
+    const loaded = await call()
+    checkLoaded(routeName, loaded)
+    return loaded ?? undefined
+  }
+  const load: Load = { status: 'pending', result: fetchData() }
+  // This also marks a failure as handled: only the outermost is looked at.
+  load.result.then(
+    (loaded) => Object.assign(load, { status: 'fulfilled', loaded }),
+    () => (load.status = 'rejected'),
+  )
+  return load
+}
+
+/** A route with no schema is given no `query` at all. */
+const queryProp = ({ value }: Match['query']) => (value === undefined ? {} : { query: value })
 
 /** The params that belong to a route or its parents. */
 function paramsOf({ patterns }: RouteRecord, all: Params): Params {

@@ -13,6 +13,8 @@ export interface PendingNavigation<Place = RouteLocation> {
   location: Place | RouteLocation<''>
   /** Aborted once the answer is no longer wanted. */
   signal: AbortSignal
+  /** Whether data is being fetched ahead of a visit that may never come. */
+  isPreload?: boolean
 }
 
 export interface BeforePushEvent<

@@ -12,6 +12,11 @@ export interface NavigateOptions {
   keepFocus?: boolean
 }
 
+export interface PreloadOptions {
+  /** Also runs the target's guards and loads, for a navigation within 5 seconds to use. */
+  data?: boolean
+}
+
 export type NavigationStatus = 'done' | 'cancelled' | 'superseded' | 'failed'
 
 /** How a navigation ended. */
@@ -25,7 +30,7 @@ export interface NavigationOutcome<Place = RouteLocation> {
 
 /** The value of a router. */
 export interface RouterState<Place = RouteLocation, Name extends string = string> {
-  /** Whether a navigation or a `hold` is under way. */
+  /** Whether a navigation, a `hold` or a view's `await` is under way. */
   readonly isLoading: boolean
   readonly location: Place
   /** The route being gone to. */

@@ -1,0 +1,54 @@
+import type { RouterHistory } from '../history/RouterHistory.js'
+
+/** The routers on each window or memory history, from the oldest on. */
+const rivals = new WeakMap<object, Set<Handover>>()
+
+/**
+ * Hot reloading runs the module that makes a router again, and tells the old one nothing. What
+ * gives it away is that its outlets go to the new one, and from then on it must not act.
+ */
+export class Handover {
+  #state: 'headless' | 'shown' | 'vacated' | 'retired' = 'headless'
+  /** The address at which it got its outlets. */
+  #shownAt = ''
+  readonly #history: RouterHistory
+  readonly #root: string
+  readonly #router: { retire(): void; resume(): void }
+  readonly #rivals: Set<Handover>
+
+  /** `root` is the `href` of the app's `/`. Routers with different ones are different apps. */
+  constructor(history: RouterHistory, root: string, router: { retire(): void; resume(): void }) {
+    const address = history.window ?? history
+    this.#history = history
+    this.#root = root
+    this.#router = router
+    this.#rivals = (rivals.get(address) ?? new Set()).add(this)
+    rivals.set(address, this.#rivals)
+  }
+
+  update(hasOutlets: boolean): void {
+    const before = this.#state
+    if (hasOutlets === (before === 'shown') || !this.#rivals.has(this)) return
+    this.#state = hasOutlets ? 'shown' : 'vacated'
+    if (hasOutlets) this.#shownAt = this.#history.url
+    if (before === 'retired') this.#router.resume()
+
+    // An app that hides its outlets on some page, long after another has shown its own, lives on.
+    const line = [...this.#rivals].filter((rival) => rival.#root === this.#root)
+    const heirs = line.filter((one) => one.#state === 'shown' && one.#shownAt === this.#history.url)
+    const older = line.slice(0, Math.max(line.indexOf(heirs.at(-1)!), 0))
+    // Of two quick saves, the first may make a router that never gets to be shown.
+    const first = older.findIndex((one) => one.#state === 'vacated')
+    if (first >= 0) for (const one of older.slice(first)) one.#retire()
+  }
+
+  destroy(): void {
+    this.#rivals.delete(this)
+  }
+
+  #retire(): void {
+    if (this.#state === 'shown' || this.#state === 'retired') return
+    this.#state = 'retired'
+    this.#router.retire()
+  }
+}

@@ -1,0 +1,43 @@
+import type { Cause } from './navigation/Pipeline.js'
+import type { QueryReading } from './table/routeQuery.js'
+import type { RouteRecord } from './table/RouteRecord.js'
+import type { LoadResult, RouteView } from './types/definitions.js'
+import type { RouteLocation } from './types/locations.js'
+
+/** One level of a location, with its code and data. */
+export interface Match {
+  /** Its route and params. Two matches are the same level exactly when their keys are equal. */
+  key: string
+  /** What else its `load` ran for: the query, and the number of revalidations so far. */
+  dataKey: string
+  record: RouteRecord
+  query: QueryReading
+  loaded: LoadResult | undefined
+  view: RouteView | undefined
+  data: unknown
+  /** Its contexts, with those of its parents. */
+  context: ReadonlyMap<unknown, unknown>
+}
+
+/**
+ * How far a location has loaded. `matches` run from the outermost in, and stop short of `stalled`,
+ * in whose place the `placeholder` shows: a route's `loading` or `fallback` view.
+ */
+export type Progress = { matches: readonly Match[] } & (
+  | { status: 'initial' | 'ready' }
+  | { status: 'loading'; stalled: RouteRecord; placeholder: RouteView }
+  | { status: 'failed'; error: unknown; placeholder?: RouteView | undefined }
+)
+
+/** All that outlets draw from. It never changes, so that a leaving view keeps its own props. */
+export type Snapshot = Progress & {
+  location: RouteLocation
+  /** Why the router came to this location. */
+  cause: Cause
+  /** For each open `hold`, the depth of the view that asked for it, where that is known. */
+  holds: readonly (number | undefined)[]
+}
+
+/** Whether it is one that a navigation has yet to complete. */
+export const isUnfinished = ({ status }: Progress): boolean =>
+  status === 'initial' || status === 'loading'

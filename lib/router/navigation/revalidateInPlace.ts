@@ -1,0 +1,31 @@
+import type { Destination } from '../table/Locator.js'
+import type { Pipeline } from './Pipeline.js'
+
+/**
+ * Checks and loads the page again beside a navigation that is waiting, whose `pending` and history
+ * position it leaves alone. Returns false, having changed nothing, unless the page may stay.
+ */
+export async function revalidateInPlace(
+  { locator, cursor, publisher, loader, revalidations, authorize, emit }: Pipeline,
+  destination: Destination,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { epoch } = revalidations
+  const { location: from, matches } = publisher.snapshot
+  const sighting = locator.locate(destination, from.referrer)
+  const to = { ...sighting.location, path: from.path }
+  if (sighting.forward()) return false
+
+  const answer = await authorize({ pendingRoute: to, location: from, signal, isPreload: false })
+  if (answer !== true || signal.aborted) return false
+  const progress = await loader.start(sighting, matches, epoch, signal).result
+  if (progress.status !== 'ready' || signal.aborted) return false
+
+  publisher.publish(() => publisher.show(to, progress, 'revalidate'))
+  // While Back is being asked about, the address is another page's, so the commit is still to come.
+  if (!cursor.isAway) {
+    revalidations.serve(epoch)
+    emit('updated', publisher.state.location)
+  }
+  return true
+}

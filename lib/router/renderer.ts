@@ -1,0 +1,70 @@
+/**
+ * The one interface between a router and the code that renders it, or that acts for a mounted view.
+ * It is no part of the public API, and components and add-ons import no other internals.
+ */
+import { getContext, untrack } from 'svelte'
+import type { ReadableStore } from '../reactive/ReadableStore.js'
+import type { Snapshot } from './Snapshot.js'
+import type { Locator } from './table/Locator.js'
+import type { RouteLocation } from './types/locations.js'
+
+export type { Match, Snapshot } from './Snapshot.js'
+
+/** One life of a view in an outlet. It owns the leave hooks, holds and titles that it asks for. */
+export interface MountedView {
+  /** The index of its match. A placeholder or a snippet has none, and counts as below them all. */
+  readonly depth: number
+  /** It is `leaving` from the commit that replaces it, even while it still runs. A tracked read. */
+  readonly status: 'shown' | 'leaving' | 'destroyed'
+}
+
+/** What an outlet has in the DOM. */
+export interface OutletReport {
+  /** It is `swapping` until the old view has left, and `awaiting` while the new one is suspended. */
+  phase: 'swapping' | 'awaiting' | 'settled'
+  /** The location that it has drawn. */
+  location: RouteLocation
+  name: string | undefined
+  /** The view that the outlet is in. */
+  parent: MountedView | undefined
+  view: MountedView | undefined
+  /** The element around `view`. */
+  element: Element | undefined
+  /** Whether views may use `await`, so that a commit is drawn at some later time. */
+  isAsync: boolean
+}
+
+/** What a router offers beyond its public API. */
+export interface RouterInternals {
+  readonly snapshots: ReadableStore<Snapshot>
+  readonly locator: Locator
+  /** Tells the router what an outlet shows or, with no report, that it has gone. */
+  reportOutlet(outlet: object, report?: OutletReport): void
+  /** Tells the router that a view has thrown. Such a view never releases its holds. */
+  reportCrash(error: unknown, releasesHolds: boolean): void
+  /** Resolves once the latest commit is in the DOM, or waits only for an outro. */
+  rendered(): Promise<void>
+}
+
+/** Each router's internals, which a subclass can thus neither see nor collide with. */
+export const internals = new WeakMap<object, RouterInternals>()
+
+/** The key of the context that an outlet gives to all that is inside a view. */
+export const VIEW_CONTEXT = {}
+
+/** What the router reads of that context. */
+export interface CallerContext {
+  readonly router: object
+  readonly frame?: { readonly view: MountedView }
+}
+
+/** The view whose script or effect is running, if that is one of this router's. */
+export function callingView(router: object): MountedView | undefined {
+  try {
+    const around = getContext<CallerContext | undefined>(VIEW_CONTEXT)
+    return untrack(() => (around?.router === router ? around.frame?.view : undefined))
+  } catch {
+    // Svelte throws where no component is running, and has no way to ask first.
+    return undefined
+  }
+}
