@@ -5,8 +5,15 @@ import { reportUncaught } from './reportUncaught.js'
 import { untrack } from './untrack.js'
 import { warnOnce } from './warnOnce.js'
 
-/** A watch costs more than most runs do. After this many, only the 8th, 16th, 32nd... are watched. */
-const ALWAYS_WATCHED = 4
+// An effect costs more than most runs do. A function's first run is always watched. Later ones,
+// which may take another branch, are sampled.
+
+/** After this many of a function's runs, only the 8th, 16th, 32nd and so on are watched. */
+const EARLY_RUNS = 4
+/** No more reruns than this are watched before the next microtask, of all functions together. */
+const MAX_RERUNS_AT_ONCE = 32
+
+let rerunsWatched = 0
 
 /** The effect in which a watched function is running. Its abort signal is all that Svelte shows of it. */
 let openEffect: AbortSignal | undefined
@@ -37,9 +44,12 @@ export class RuneWatch {
 
   /** Counts a run, and says whether to watch it. */
   isDue(): boolean {
+    if (this.#runs > 0 && rerunsWatched === MAX_RERUNS_AT_ONCE) return false
     const runs = ++this.#runs
     const isPowerOfTwo = (runs & (runs - 1)) === 0
-    return runs <= ALWAYS_WATCHED || isPowerOfTwo
+    if (runs > EARLY_RUNS && !isPowerOfTwo) return false
+    if (runs > 1) countRerun()
+    return true
   }
 
   /** Calls `fn` once, and watches the runes that it reads. The caller's effect sees none of them. */
@@ -66,6 +76,10 @@ export class RuneWatch {
       reportUncaught(error)
     }
   }
+}
+
+function countRerun(): void {
+  if (rerunsWatched++ === 0) void Promise.resolve().then(() => (rerunsWatched = 0))
 }
 
 interface Round {

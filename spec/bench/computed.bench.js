@@ -75,6 +75,22 @@ const graphs = {
       return (n) => sources[n % WIDTH](Math.ceil(n / WIDTH))
     },
   },
+  'source, 1,000 nodes over it, and their sum': {
+    expected: (n) => n * WIDTH + (WIDTH * (WIDTH - 1)) / 2,
+    [OURS](see) {
+      const source = new Store(0)
+      const nodes = times(WIDTH, (index) => new Computed(() => source.get() + index))
+      new Computed(() => nodes.reduce((sum, node) => sum + node.get(), 0)).subscribe(see)
+      return (n) => source.set(n)
+    },
+    'alien-signals'(see) {
+      const source = signal(0)
+      const nodes = times(WIDTH, (index) => computed(() => source() + index))
+      const total = computed(() => nodes.reduce((sum, node) => sum + node(), 0))
+      effect(() => see(total()))
+      return (n) => source(n)
+    },
+  },
 }
 
 /** Checks each write: the subscribers are called once each, with values that add up right. */
