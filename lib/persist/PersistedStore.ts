@@ -1,9 +1,10 @@
-import { parse, stringify } from 'devalue'
+import { bound } from '../reactive/bound.js'
 import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { Reporter } from './errors.js'
+import { InitialValue } from './InitialValue.js'
 import { StorageItem } from './StorageItem.js'
 import { TextCodec } from './TextCodec.js'
 import type { PersistedStoreOptions } from './types.js'
@@ -12,7 +13,7 @@ import type { PersistedStoreOptions } from './types.js'
 export class PersistedStore<T> extends Store<T> {
   readonly #codec: TextCodec<T>
   readonly #reporter: Reporter<string>
-  readonly #initial: () => T
+  readonly #initial: InitialValue<T>
   readonly #unwatch: (() => void) | undefined
   /** Unset on a server and after `destroy`, where this is a plain `Store`. */
   #item: StorageItem | undefined
@@ -28,11 +29,12 @@ export class PersistedStore<T> extends Store<T> {
         `PersistedStore was given ${typeof key} for its key. Pass a string, then the initial value.`,
       )
     }
-    super(initial)
+    const initialValue = new InitialValue(initial)
+    super(initialValue.copy())
     const subject = `the key "${key}"`
     this.#codec = new TextCodec(subject, options)
     this.#reporter = new Reporter(options.onError)
-    this.#initial = preserve(initial)
+    this.#initial = initialValue
 
     // Newer servers have a global localStorage too, which all of their requests would share.
     const isOwnStorage = options.storage && typeof options.storage === 'object'
@@ -45,7 +47,7 @@ export class PersistedStore<T> extends Store<T> {
   /** Replaces the value and saves it. A failure to save goes to `onError`, and is not thrown. */
   override set(value: T): void {
     quietly(() => {
-      super.set(value)
+      super.set(this.#initial.keepOutOf(value))
       this.#save()
     })
   }
@@ -61,8 +63,19 @@ export class PersistedStore<T> extends Store<T> {
   /** Saves and tells subscribers after the value was changed in place. */
   override refresh(): void {
     quietly(() => {
+      super.set(this.#initial.keepOutOf(this.current))
       super.refresh()
       this.#save()
+    })
+  }
+
+  /** Goes back to the initial value and removes the key. Other tabs and stores on it follow. */
+  @bound
+  reset(): void {
+    quietly(() => {
+      super.set(this.#initial.copy())
+      // A storage with no way to remove a key gets the initial value instead.
+      this.#store((item) => (item.canRemove() ? null : this.#codec.encode(this.current)))
     })
   }
 
@@ -76,7 +89,8 @@ export class PersistedStore<T> extends Store<T> {
     quietly(() => {
       const found = this.#look()
       if (!found) return
-      super.set(found.value)
+      // A schema or a migration may have filled it in from the caller's defaults.
+      super.set(this.#initial.keepOutOf(found.value))
       // Saved at once, so that a migration runs only once and older tabs stop writing.
       if (found.migrated) this.#save()
     })
@@ -91,7 +105,7 @@ export class PersistedStore<T> extends Store<T> {
       this.#text = text
       this.#fault = undefined
       this.#reporter.reset()
-      return text === null ? { value: this.#initial() } : this.#codec.decode(text)
+      return text === null ? { value: this.#initial.copy() } : this.#codec.decode(text)
     } catch (error) {
       if (text !== undefined) this.#fault = error as StoreError
       this.#reporter.report(error as StoreError, text ?? undefined)
@@ -100,13 +114,18 @@ export class PersistedStore<T> extends Store<T> {
   }
 
   #save(): void {
+    this.#store(() => this.#codec.encode(this.current))
+  }
+
+  /** Writes the text, or removes the key for `null`, unless that would destroy what it cannot read. */
+  #store(textFor: (item: StorageItem) => string | null): void {
     const item = this.#item
     if (!item) return
     try {
       // Another tab may have written since its last event, and that may be a newer release.
       if (item.read() !== this.#text) this.#look()
       if (this.#fault && this.#fault.code !== 'damaged-data') return
-      const text = this.#codec.encode(this.current)
+      const text = textFor(item)
       if (text === this.#text) return
       item.write(text, this.#fault ? this.#text : null)
       this.#text = text
@@ -122,14 +141,4 @@ export class PersistedStore<T> extends Store<T> {
 /** Subscribers run last, so that one which throws or writes cannot come between a change and its save. */
 function quietly(action: () => void): void {
   batch(() => untrack(action))
-}
-
-/** Gives copies of a value as it is now, since `bind:` changes the value itself in place. */
-function preserve<T>(value: T): () => T {
-  try {
-    const text = untrack(() => stringify(value))
-    return () => parse(text)
-  } catch {
-    return () => value
-  }
 }

@@ -25,11 +25,19 @@ export class StorageItem {
     }
   }
 
-  /** Text given as `backup` is put away first. If there is no room for it, nothing is written. */
-  write(text: string, backup: string | null): void {
+  canRemove(): boolean {
+    return typeof this.#storage().removeItem === 'function'
+  }
+
+  /**
+   * Writes the text, or removes the key for `null`. Text given as `backup` is put away first. If
+   * there is no room for it, nothing is changed.
+   */
+  write(text: string | null, backup: string | null): void {
     try {
       if (backup !== null) this.#backUp(backup)
-      this.#storage().setItem(this.#key, text)
+      if (text === null) this.#storage().removeItem!(this.#key)
+      else this.#storage().setItem(this.#key, text)
     } catch (error) {
       throw writeFailed(this.#subject, error)
     }

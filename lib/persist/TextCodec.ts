@@ -1,6 +1,8 @@
 import { parse, stringify } from 'devalue'
 import type { StandardSchema } from '../reactive/standardSchema.js'
+import { warnOnce } from '../reactive/warnOnce.js'
 import { checkSync, describeIssues } from '../stores/checks.js'
+import { isSameData } from '../stores/data/isSameData.js'
 import { damaged, migrationFailed, newer, unstorable } from './errors.js'
 import { Migrator } from './Migrator.js'
 import type { PersistedStoreOptions } from './types.js'
@@ -25,7 +27,7 @@ export class TextCodec<T> {
   /** Refuses what fails the schema, since the next visit could not read it. */
   encode(value: T): string {
     try {
-      this.#validate(value)
+      this.#warnOfDrift(value, this.#validate(value))
       return `switchyard:${FORMAT}:${this.#migrator.version}:${stringify(value)}`
     } catch (error) {
       throw unstorable(this.#subject, error)
@@ -55,6 +57,21 @@ export class TextCodec<T> {
         ? migrationFailed(subject, this.#migrator.version, error)
         : damaged(subject, error)
     }
+  }
+
+  /** Filling in or tidying a value is what a schema is for, but only if that comes to an end. */
+  #warnOfDrift(value: T, output: T): void {
+    if (isSameData(value, output, true)) return
+    try {
+      if (isSameData(output, this.#validate(output), true)) return
+    } catch {
+      // It refuses its own output, which is no better.
+    }
+    warnOnce(
+      this,
+      `The schema of ${this.#subject} changes or refuses its own output, so a reload does not give the saved value back. ` +
+        'Convert values before you set them, and let the schema only check them.',
+    )
   }
 
   #validate(data: unknown): T {

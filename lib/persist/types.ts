@@ -21,6 +21,8 @@ export interface PersistenceOptions<Raw = unknown> {
 export interface TextStorage {
   getItem(key: string): string | null
   setItem(key: string, text: string): void
+  /** For `reset`, which without it saves the initial value. */
+  removeItem?(key: string): void
 }
 
 export interface PersistedStoreOptions<T> extends PersistenceOptions<string> {

@@ -141,7 +141,8 @@ export function warnOfRunes(fn: () => unknown, subject: string): RuneWatch {
   return new RuneWatch(() =>
     warnOnce(
       fn,
-      `The ${subject} ${fn} depends on a rune that has changed, but it follows only stores. ` +
+      `The ${subject} ${fn} depends on a rune, itself or through a store that it reads. ` +
+        'That rune has changed, but only stores are followed. ' +
         'Use $derived instead, or keep that state in a Store, or read it through tracked(toStore(() => state)).',
     ),
   )

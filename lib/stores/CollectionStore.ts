@@ -1,4 +1,5 @@
 import { get, type Readable, type Writable } from 'svelte/store'
+import { bound } from '../reactive/bound.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
@@ -20,11 +21,13 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   /** The items now, as a tracked read. */
+  @bound
   get(): T[] {
     return this.current
   }
 
   /** Replaces the items. */
+  @bound
   set(items: readonly T[]): void {
     untrack(() => {
       // After `$list[0].x = y` this is the same array, which runes would take for no change.
@@ -34,29 +37,35 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   /** Sets the items to what `updater` makes of them. It is given a copy, which it may change. */
+  @bound
   update(updater: (items: T[]) => readonly T[]): void {
     untrack(() => this.set(updater([...this.#itemsToWrite()])))
   }
 
   /** The first match, or `undefined`. */
+  @bound
   find(matcher: ItemMatcher<T>): T | undefined {
     return this.current.find(toPredicate(matcher))
   }
 
-  /** The items that match. If `mutate` is true, they are also stored. */
-  filter(matcher: ItemMatcher<T>, mutate = false): T[] {
-    return this.#derive((items) => items.filter(toPredicate(matcher)), mutate)
+  /** The items that match, or all with no matcher. If `mutate` is true, they are also stored. */
+  @bound
+  filter(matcher?: ItemMatcher<T> | null, mutate = false): T[] {
+    const matches = toPredicate(matcher ?? (() => true))
+    return this.#derive((items) => items.filter(matches), mutate)
   }
 
-  /** The items that do not match. If `mutate` is true, they are also stored. */
-  reject(matcher: ItemMatcher<T>, mutate = false): T[] {
-    const matches = toPredicate(matcher)
+  /** The items that do not match, or all with no matcher. If `mutate` is true, also stored. */
+  @bound
+  reject(matcher?: ItemMatcher<T> | null, mutate = false): T[] {
+    const matches = toPredicate(matcher ?? (() => false))
     return this.#derive((items) => items.filter((item, index) => !matches(item, index)), mutate)
   }
 
   /** Each item replaced by a function, or merged with a partial. If `mutate` is true, also stored. */
   map(change: Partial<T> | ((item: T, index: number) => T), mutate?: boolean): T[]
   map<U>(change: (item: T, index: number) => U, mutate?: false): U[]
+  @bound
   map(change: Partial<T> | ((item: T, index: number) => T), mutate = false): T[] {
     const replace = (item: T, index: number) => {
       if (typeof change !== 'function') return merge(item, change)
@@ -67,16 +76,19 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   /** Adds an item at the end, and returns its index. */
+  @bound
   push(item: T): number {
     return this.#edit((items) => items.push(item) - 1)
   }
 
   /** Removes the first match and returns it. No match throws. */
+  @bound
   remove(matcher: ItemMatcher<T>): T {
     return this.#edit((items) => items.splice(indexOfMatch(items, matcher, 'remove'), 1)[0] as T)
   }
 
   /** Merges a partial, or what a function returns, into the first match. No match throws. */
+  @bound
   setItem(
     matcher: ItemMatcher<T>,
     change: Partial<T> | ((item: T, index: number) => Partial<T>),
@@ -92,6 +104,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   /** Moves the item at `from` so that it ends up at `to`. An index outside the list throws. */
+  @bound
   move(from: number, to: number): void {
     this.#edit((items) => {
       const start = indexOfMatch(items, from, 'move')

@@ -185,3 +185,11 @@ describe('CollectionStore', () => {
     expect(seen).toEqual(['1/1', '2/2'])
   })
 })
+
+it('keeps every item when filter or reject has no matcher', () => {
+  const items = [0, 1, null]
+  const list = new CollectionStore(items)
+  const results = [list.filter(), list.reject(), list.filter(null, true), list.reject(null, true)]
+  expect([...results, list.get()]).toEqual(Array(5).fill(items))
+  expect(results[0]).not.toBe(items)
+})
