@@ -28,7 +28,8 @@ test('bound inputs survive a reload, and never change the defaults', async ({ pa
 
 test('a reset removes the key, and reaches another tab', async ({ page, context, serve }) => {
   const other = await context.newPage()
-  for (const tab of [page, other]) await tab.goto((await serve('settings')).url())
+  const site = await serve('settings')
+  for (const tab of [page, other]) await tab.goto(site.url())
   await fillIn(page)
   await expectForm(other, 'Ada', true)
 
