@@ -24,7 +24,7 @@
 
     <ul class="todo-list" aria-label="Todos">
       {#each $shown as todo (todo.id)}
-        <TodoItem {todo} />
+        <TodoItem id={todo.id} />
       {/each}
     </ul>
   </div>

@@ -2,8 +2,8 @@ import { EntityStore } from 'svelte-switchyard'
 
 export interface Todo {
   readonly id: string
-  readonly title: string
-  readonly isCompleted: boolean
+  title: string
+  isCompleted: boolean
 }
 
 export const isActive = (todo: Todo) => !todo.isCompleted
@@ -23,10 +23,6 @@ export class TodoStore extends EntityStore<Todo> {
   rename(id: string, title: string): void {
     if (!title.trim()) this.remove(id)
     else this.update((todo) => (todo.title === title.trim() ? todo : { ...todo, title }), id)
-  }
-
-  toggle(id: string): void {
-    this.update((todo) => ({ ...todo, isCompleted: !todo.isCompleted }), id)
   }
 
   markAll(isCompleted: boolean): void {

@@ -23,6 +23,8 @@ export class Database {
   #connection: IDBDatabase | undefined
   /** Starts after the first transaction, so that it does not delay the load. Later ones wait. */
   #logRetired: Promise<void> | undefined
+  /** The transaction of the latest `transact`, unless it has had to give way. */
+  #running: Transaction | undefined
 
   constructor(name: string, subject: string, events: DatabaseEvents) {
     this.#name = name
@@ -48,7 +50,7 @@ export class Database {
     } catch (error) {
       transaction.abort()
       // A transaction that has read a lost value cannot commit. The next one steps around it.
-      if (lostIds.size > known) return this.transact(work, lostIds)
+      if (lostIds.size > known || transaction !== this.#running) return this.transact(work, lostIds)
       throw error instanceof StoreError ? error : unavailable(this.#subject, error)
     } finally {
       // It is only a precaution, so its failure must not stop saving.
@@ -59,6 +61,9 @@ export class Database {
   /** Writes and commits before it returns, which a page can still do as it closes. */
   async writeAtOnce(work: (transaction: Transaction) => void): Promise<void> {
     if (!this.#connection) throw unavailable(this.#subject, 'The database is not open')
+    // One that waits for an answer would hold this one up until the page is gone. It runs again.
+    this.#running?.abort()
+    this.#running = undefined
     const transaction = new Transaction(this.#connection, this.#subject, new Set())
     work(transaction)
     await transaction.commit()
@@ -72,7 +77,7 @@ export class Database {
   async #begin(lostIds: Set<EntityId>): Promise<Transaction> {
     const connection = (this.#connection ??= await this.#open())
     try {
-      return new Transaction(connection, this.#subject, lostIds)
+      return (this.#running = new Transaction(connection, this.#subject, lostIds))
     } catch (error) {
       // Safari can lose a connection without a `close` event.
       this.#lose()

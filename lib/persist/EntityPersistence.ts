@@ -142,6 +142,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     if (!this.#replica.isConnected && this.#failure) return
     this.#failure = undefined
     this.#rounds.succeeded()
+    if (this.#phase === 'attached') this.#tabs?.listenLast()
     this.#reporter.reset()
     const { refusal, unsaved } = this.#replica.outbox
     this.#show(refusal ? 'error' : unsaved.isEmpty ? 'saved' : 'saving')

@@ -39,13 +39,22 @@ export class TabChannel {
       [document, 'resume', wake],
       [document, 'visibilitychange', () => document.hidden || wake()],
     ]
-    for (const [target, type, listener] of this.#listeners) target?.addEventListener(type, listener)
+    this.#listen()
     this.#open()
   }
 
   /** True from `pagehide` until `pageshow`. */
   get isPageHidden(): boolean {
     return this.#isPageHidden
+  }
+
+  /**
+   * Moves behind the listeners that the app has added so far. What they write at `pagehide` is then
+   * saved in one transaction, and a closing page may not live to see a second one start.
+   */
+  listenLast(): void {
+    this.#stopListening()
+    this.#listen()
   }
 
   /** Tells the other tabs that this one has committed. */
@@ -56,9 +65,18 @@ export class TabChannel {
   }
 
   destroy(): void {
-    for (const [target, type, listener] of this.#listeners)
-      target?.removeEventListener(type, listener)
+    this.#stopListening()
     this.#close()
+  }
+
+  #listen(): void {
+    for (const [target, type, listener] of this.#listeners) target?.addEventListener(type, listener)
+  }
+
+  #stopListening(): void {
+    for (const [target, type, listener] of this.#listeners) {
+      target?.removeEventListener(type, listener)
+    }
   }
 
   #create(): BroadcastChannel | undefined {

@@ -41,6 +41,21 @@ describe('an EntityPersistence with no IndexedDB', () => {
     for (const spy of spies) expect(spy).not.toHaveBeenCalled()
   })
 
+  it('stays loading, as in the first render of a browser, so a page shows no alert', async () => {
+    const todos = todosOf()
+    const saved = new EntityPersistence(todos, { name: 'todos' })
+    await saved.ready
+    todos.add({ id: 2 })
+    await new Promise((resolve) => setTimeout(resolve))
+    expect(saved.current).toEqual({ status: 'loading' })
+  })
+
+  it('can still be erased, which empties its store', async () => {
+    const todos = todosOf()
+    await new EntityPersistence(todos, { name: 'todos' }).erase()
+    expect(todos.size).toBe(0)
+  })
+
   it('tells an onError that asks', async () => {
     const onError = jest.fn()
     await new EntityPersistence(todosOf(), { name: 'todos', onError }).ready

@@ -20,10 +20,10 @@ export function recordChanges(store) {
 }
 
 /** Starts an optimistic write whose save settles when the spec says so. */
-export function pending(store, apply) {
+export function pending(store, apply, options) {
   let settle
   const saved = new Promise((resolve, reject) => (settle = { resolve, reject }))
-  const outcome = store.optimistic(apply, () => saved).catch((error) => error)
+  const outcome = store.optimistic(apply, () => saved, options).catch((error) => error)
   return {
     confirm: () => (settle.resolve(), outcome),
     reject: () => (settle.reject(new Error('refused')), outcome),

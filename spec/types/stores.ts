@@ -2,11 +2,14 @@ import { derived, readable, writable, type Readable, type Writable } from 'svelt
 import {
   CollectionStore,
   Computed,
+  EditableRow,
   EntityIndex,
   EntityStore,
   Store,
   StoreError,
   tracked,
+  optimistic,
+  transaction,
   UndoHistory,
   type LiveQuery,
 } from 'svelte-switchyard'
@@ -85,7 +88,21 @@ byTag.get('home') satisfies LiveQuery<Todo>
 byTag.counts.current satisfies ReadonlyMap<string, number>
 // @ts-expect-error: the keys are strings
 byTag.get(1)
+byTag.sum((todo) => todo.tags.length).current satisfies ReadonlyMap<string, number>
+// @ts-expect-error: an amount is a number
+byTag.sum((todo) => todo.title)
 new UndoHistory(todos).current.canUndo satisfies boolean
+
+new EditableRow(todos, 'a') satisfies Readable<Todo | undefined>
+// @ts-expect-error: a query cannot be set
+todos.get().set([])
+todos.receive([], { removed: ['a'], replace: true })
+// @ts-expect-error: a received row is whole
+todos.receive({ id: 'a' })
+transaction(() => 1) satisfies number
+optimistic(todos.reset, async () => 'saved', { merge: 'fields' }) satisfies Promise<string>
+// @ts-expect-error: there is no such way to merge
+todos.optimistic(todos.reset, async () => {}, { merge: 'deep' })
 
 const list = new CollectionStore(writable<Todo[]>([]))
 list satisfies Writable<Todo[]>

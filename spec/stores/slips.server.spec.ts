@@ -1,0 +1,132 @@
+import { jest } from '@jest/globals'
+import fc from 'fast-check'
+import { EntityIndex, EntityStore } from 'svelte-switchyard/core'
+import {
+  ascending,
+  assign,
+  codeOf,
+  fail,
+  idsOf,
+  pending,
+  record,
+  recordChanges,
+  rowsOf,
+  storeOf,
+  valuesOf,
+} from './support.js'
+
+afterEach(() => jest.restoreAllMocks())
+
+describe('a stored row that is changed in place and then set', () => {
+  it('is sorted, filtered, grouped and summed anew, and heard of', () => {
+    const store = storeOf(rowsOf(1, 2, 3))
+    const index = new EntityIndex(store, (row) => row.v % 2)
+    const live = [
+      store.query({ where: (row) => row.v > 1, sort: ascending }).ids,
+      index.get(1).ids,
+      index.sum((row) => row.v),
+      store.get(0),
+    ].map(record)
+    const events = recordChanges(store)
+    store.set(Object.assign(store.peek(0), { v: 4 }))
+    const sums = new Map([[1, 3]]).set(0, 6)
+    expect(live.map((seen) => seen.slice(1))).toEqual([[[1, 2, 0]], [[2]], [sums], [rowsOf(4)[0]]])
+    expect(events.length).toBe(1)
+  })
+
+  it.each([{}, { merge: 'fields' }])('is still rolled back, with %p', async (options) => {
+    const store = storeOf([{ id: 1, a: 0, b: 0 }])
+    const write = pending(store, () => store.update(assign({ a: 1 })), options)
+    store.set(Object.assign(store.peek(1), { b: 1 }))
+    store.receive({ id: 1, a: 0, b: 5 })
+    expect(store.current).toEqual([{ id: 1, a: 1, b: 1 }])
+    await write.reject()
+    expect(store.current).toEqual([{ id: 1, a: 0, b: 5 }])
+  })
+})
+
+it("refuses the store's own array after it was shortened in place", () => {
+  const store = storeOf(rowsOf(1, 2))
+  const rows = store.current
+  rows.pop()
+  expect(codeOf(() => store.set(rows))).toBe('mutated-value')
+})
+
+it.each([
+  ['get', (store) => store.get('123').current],
+  ['get of a list', (store) => store.get(['123']).current[0]],
+  ['peek', (store) => store.peek('123')],
+  ['has', (store) => store.has('123')],
+  ['update', (store) => store.update(fail, '123')],
+  ['remove', (store) => store.remove('123')],
+  [
+    'a watched id whose row comes later',
+    (store) => [record(store.get(4)), store.set({ id: '4' })].pop(),
+  ],
+])('misses an id of the other type in %s, and warns once', (_, miss) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+  const store = storeOf([{ id: 123 }])
+  for (const id of ['0123', 124, undefined, '']) store.peek(id)
+  expect(warn).not.toHaveBeenCalled()
+  expect([miss(store) || undefined, miss(store) || undefined]).toEqual([undefined, undefined])
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/pass (Number|String)\(id\)/)]])
+})
+
+it.each([{ where: { done: true } }, { sort: 'title' }])('refuses the query %p', (options) => {
+  expect(codeOf(() => storeOf().query(options))).toBe('invalid-argument')
+})
+
+it('writes detached, through an override', () => {
+  class Logged extends EntityStore {
+    log = []
+    set(rows) {
+      this.log.push('set')
+      super.set(rows)
+    }
+  }
+  const { get, set, add, update, remove, receive, replaceAll, reset, transaction, log } =
+    new Logged((row) => row.id)
+  const ids = record(get().ids)
+  transaction(() => [set({ id: 1 }), add({ id: 2 }), update(assign({ id: 3 }), 2), remove(1)])
+  receive({ id: 4 })
+  replaceAll([{ id: 5 }])
+  reset()
+  expect([ids, log]).toEqual([[[], [3], [3, 4], [5], []], ['set']])
+})
+
+describe('rows that a comparator cannot place', () => {
+  it.each([
+    ['gives NaN', ascending],
+    ['calls them equal', (a, b) => (a.v < b.v ? -1 : a.v > b.v ? 1 : 0)],
+  ])('leave no trace once they are gone, if it %s', (_, sort) => {
+    const store = storeOf(rowsOf(3, undefined, 1))
+    const query = store.query({ sort })
+    record(query)
+    store.remove(1)
+    expect(valuesOf(query)).toEqual([1, 3])
+  })
+
+  it('go last, in a live page as in a fresh one', () => {
+    const row = fc.record({ id: fc.nat(200), v: fc.option(fc.nat(9), { nil: undefined, freq: 3 }) })
+    const writes = fc.array(fc.oneof(row, fc.nat(200)), { maxLength: 30 })
+    const many = fc.array(row, { minLength: 150, maxLength: 200 })
+    const property = fc.property(many, writes, (rows, writes) => {
+      const store = storeOf(rows)
+      const seen = record(store.query({ sort: ascending, limit: 5 }).ids)
+      for (const write of writes) store[typeof write === 'number' ? 'remove' : 'set'](write)
+      const sorted = store.current.toSorted((a, b) => (a.v ?? 10) - (b.v ?? 10))
+      expect(seen.at(-1)).toEqual(idsOf({ current: sorted.slice(0, 5) }))
+    })
+    fc.assert(property, { seed: 3, numRuns: 20 })
+  })
+})
+
+it('never shows a removed row under a predicate that has changed its mind', () => {
+  const store = storeOf(rowsOf('a', 'a'))
+  let wanted = 'a'
+  const query = store.get((row) => row.v === wanted)
+  const [ids, totals] = [record(query.ids), record(query.total)]
+  wanted = 'b'
+  store.remove(0)
+  expect([ids.at(-1), totals.at(-1)]).toEqual([[1], 1])
+})
