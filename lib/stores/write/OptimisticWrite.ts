@@ -3,12 +3,12 @@ import { batch } from '../../reactive/scheduler.js'
 import { StoreError } from '../../reactive/StoreError.js'
 import { untrack } from '../../reactive/untrack.js'
 import { changedFields } from '../data/fields.js'
-import { shownIn } from '../rowState.js'
+import { editsIn, shownIn, type Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { EntityId, OptimisticOptions } from '../types.js'
 import type { Journal } from './Journal.js'
-import { settled, withEdit } from './layers.js'
-import { Write, type Scope } from './Write.js'
+import { settled, withEdit, withEdits } from './layers.js'
+import { Write, writeTo, type Scope } from './Write.js'
 
 type Merge = NonNullable<OptimisticOptions['merge']>
 
@@ -32,6 +32,32 @@ export class OptimisticWrite {
       action()
       for (const journal of write.journals) this.#layer(journal)
     })
+  }
+
+  /**
+   * Lays one edit on a row, as it is given. Its `fields` count as written even if they are
+   * unchanged, and on a row that does not show they wait for one that does.
+   */
+  lay<T>(table: Table<T>, id: EntityId, entry: Entry<T> | undefined, fields?: string[]): void {
+    writeTo(table, { kind: 'optimistic', write: this }, (journal) => {
+      const state = table.stateOf(id)
+      const edit = { write: this, entry, fields }
+      if (shownIn(state) || !fields) journal.replace(id, state, withEdit(state, edit))
+      else journal.replace(id, state, withEdits(state, [...editsIn(state), edit], table.rules))
+    })
+    this.follow(table, id)
+  }
+
+  /** Notes that it has an edit under this id, as when a row has moved there with its edits. */
+  follow<T>(table: Table<T>, id: EntityId): void {
+    const key = table as Table<unknown>
+    this.#edited.set(key, [...(this.#edited.get(key) ?? []), id])
+  }
+
+  /** Takes its edits off as part of another write, which has put what replaces them underneath. */
+  lift<T>(journal: Journal<T>): void {
+    this.#status = 'rejected'
+    this.#settleIn(journal)
   }
 
   confirm(): void {
@@ -58,14 +84,16 @@ export class OptimisticWrite {
 
   #settle(kind: 'confirm' | 'rollback'): void {
     Write.run('all', { kind, write: this }, (write) => {
-      for (const [table, ids] of this.#edited) {
-        const journal = write.journalOf(table)
-        for (const id of ids) {
-          const state = table.layered.get(id)
-          if (state) journal.replace(id, state, settled(state, table.rules))
-        }
-      }
+      for (const table of this.#edited.keys()) this.#settleIn(write.journalOf(table))
     })
+  }
+
+  #settleIn<T>(journal: Journal<T>): void {
+    const { table } = journal
+    for (const id of this.#edited.get(table as Table<unknown>) ?? []) {
+      const state = table.layered.get(id)
+      if (state) journal.replace(id, state, settled(state, table.rules))
+    }
   }
 }
 

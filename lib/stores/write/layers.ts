@@ -130,6 +130,8 @@ export function merge<T>(
   try {
     row = rules.admit(withFields(under.row, entry.row, fields))
   } catch (error) {
+    // An edit that was made before its row had come is no row by itself.
+    if (rules.readId(entry.row) !== entry.id) return under
     // A rollback or an answer cannot be refused, and the row as it was written is known to pass.
     warnOnce(
       rules,

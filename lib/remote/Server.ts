@@ -1,0 +1,44 @@
+import { untrack } from '../reactive/untrack.js'
+import { isResponse } from './answers.js'
+import { messageOf, type Errors } from './errors.js'
+
+type Member = 'list' | 'read' | 'create' | 'update' | 'remove'
+type Api = Partial<Record<Member, (...args: unknown[]) => unknown>>
+
+/** The app's `api`, with each way in which a call can fail made into one kind of error. */
+export class Server {
+  readonly #api: Api
+  readonly #errors: Errors
+
+  constructor(api: object, errors: Errors) {
+    this.#api = api
+    this.#errors = errors
+  }
+
+  has(member: Member): boolean {
+    return !!this.#api[member]
+  }
+
+  require(member: Member): void {
+    if (this.has(member)) return
+    throw this.#errors.of('missing-api', `has no api.${member}. Add that function to its api.`)
+  }
+
+  async call(member: Member, ...args: unknown[]): Promise<unknown> {
+    this.require(member)
+    let answer: unknown
+    try {
+      answer = await untrack(() => this.#api[member]!(...args))
+    } catch (error) {
+      throw this.#failure(member, error)
+    }
+    // `fetch` resolves for a 4xx or 5xx, so `remove: (id) => fetch(...)` would pass for saved.
+    if (isResponse(answer) && !answer.ok) throw this.#failure(member, answer)
+    return answer
+  }
+
+  #failure(member: Member, cause: unknown): Error {
+    const reason = isResponse(cause) ? `The server answered ${cause.status}` : messageOf(cause)
+    return this.#errors.of('request-failed', `failed in api.${member}: ${reason}`, { cause })
+  }
+}

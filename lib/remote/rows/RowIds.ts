@@ -1,0 +1,65 @@
+import { randomId } from '../../stores/randomId.js'
+import type { Table } from '../../stores/Table.js'
+import type { EntityId } from '../../stores/types.js'
+
+/** Far from the small negative ids that some servers give to rows such as "nobody". */
+const FIRST_NUMBER = -1_000_000_001
+
+/** The names that one row goes by: the server's id, that id as text from a URL, and a temporary id. */
+export class RowIds<T> {
+  readonly #table: Table<T>
+  #nextNumber = FIRST_NUMBER
+  /** Those that were made here, as text. They outlast `clear`, so that no server ever sees one. */
+  readonly #temporary = new Set<string>()
+  readonly #savedAs = new Map<string, EntityId>()
+  readonly #createdAs = new Map<EntityId, EntityId>()
+
+  constructor(table: Table<T>) {
+    this.#table = table
+  }
+
+  /** The id under which the store has this row, or would have it. */
+  resolve(id: EntityId): EntityId {
+    const saved = this.#savedAs.get(String(id))
+    if (saved !== undefined) return saved
+    return spellingsOf(id).find((each) => this.#table.stateOf(each)) ?? id
+  }
+
+  /** The first id that the row had. */
+  keyOf(id: EntityId): EntityId {
+    return this.#createdAs.get(id) ?? id
+  }
+
+  isTemporary(id: EntityId): boolean {
+    return this.#temporary.has(String(id))
+  }
+
+  /** A new temporary id, of the type that the store's ids have. An empty store offers both types. */
+  propose(): EntityId[] {
+    const [sample] = this.#table.entries.keys()
+    while (this.#table.stateOf(this.#nextNumber)) this.#nextNumber--
+    const both = [`new-${randomId()}`, this.#nextNumber--]
+    const ids = both.filter((id) => sample === undefined || typeof id === typeof sample)
+    for (const id of ids) this.#temporary.add(String(id))
+    return ids
+  }
+
+  link(temporary: EntityId, saved: EntityId): void {
+    // Some servers give the id of a removed row to the next one.
+    const former = this.#createdAs.get(saved)
+    if (former !== undefined) this.#savedAs.delete(String(former))
+    this.#savedAs.set(String(temporary), saved)
+    this.#createdAs.set(saved, temporary)
+  }
+
+  clear(): void {
+    this.#savedAs.clear()
+    this.#createdAs.clear()
+  }
+}
+
+/** The id, and then the same id in the other type, if there is one. */
+function spellingsOf(id: EntityId): EntityId[] {
+  if (typeof id === 'number') return [id, String(id)]
+  return String(Number(id)) === id ? [id, Number(id)] : [id]
+}

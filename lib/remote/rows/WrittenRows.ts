@@ -1,0 +1,48 @@
+import { Cell } from '../../reactive/Cell.js'
+import type { Table } from '../../stores/Table.js'
+import type { EntityId } from '../../stores/types.js'
+
+/**
+ * The rows that were written or pushed, and when. A list looks up those that its answer is too old
+ * to know of when it is read, so a write costs nothing for a list that is only cached.
+ */
+export class WrittenRows<T> {
+  readonly #table: Table<T>
+  readonly #dates = new Map<EntityId, number>()
+  readonly #lastDate = new Cell(0)
+
+  constructor(table: Table<T>) {
+    this.#table = table
+  }
+
+  get size(): number {
+    return this.#dates.size
+  }
+
+  note(id: EntityId, date: number): void {
+    this.#dates.set(id, date)
+    this.#lastDate.set(date)
+  }
+
+  /** Whether the row has a pending edit, or was written after that date. */
+  isNewer(id: EntityId, date: number): boolean {
+    return this.#table.layered.has(id) || this.wasSavedAfter(id, date)
+  }
+
+  wasSavedAfter(id: EntityId, date: number): boolean {
+    return (this.#dates.get(id) ?? 0) > date
+  }
+
+  /** All rows that are newer than that date, as a tracked read. */
+  since(date: number): Set<EntityId> {
+    const ids = new Set(this.#table.layered.keys())
+    if (this.#lastDate.current > date) {
+      for (const [id, writtenAt] of this.#dates) if (writtenAt > date) ids.add(id)
+    }
+    return ids
+  }
+
+  forgetBefore(date: number): void {
+    for (const [id, writtenAt] of this.#dates) if (writtenAt < date) this.#dates.delete(id)
+  }
+}

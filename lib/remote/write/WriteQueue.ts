@@ -1,0 +1,139 @@
+import { onlineManager, type QueryClient } from '@tanstack/query-core'
+import { Cell } from '../../reactive/Cell.js'
+import type { EntityId } from '../../stores/types.js'
+import type { OptimisticWrite } from '../../stores/write/OptimisticWrite.js'
+import { messageOf, type Errors } from '../errors.js'
+import { publish } from '../publish.js'
+
+/** A write that shows, and has yet to be saved. */
+export interface Unsaved<R> {
+  readonly edit: OptimisticWrite
+  readonly isCreation?: boolean
+  /**
+   * Makes the request for the row, which by then may have another id than it had. `settle` runs the
+   * function that takes the answer in, unless the write has been given up meanwhile.
+   */
+  send(id: EntityId, settle: (take: () => R) => void): Promise<void>
+}
+
+interface Queued extends Unsaved<unknown> {
+  id: EntityId
+  isSent: boolean
+  resolve(result: unknown): void
+  reject(error: unknown): void
+}
+
+/**
+ * Sends the writes to each row one after another, and holds them while offline. TanStack's mutations
+ * would not do: one that is cleared while it is paused never settles.
+ */
+export class WriteQueue {
+  /** The number of writes that are not saved yet. */
+  readonly size = new Cell(0)
+  /** By row, oldest first. Only the first can be out. */
+  readonly #lanes = new Map<EntityId, Queued[]>()
+  readonly #client: QueryClient
+  readonly #errors: Errors
+  readonly #onDrained: () => void
+  #stopListening: (() => void) | undefined
+
+  constructor(client: QueryClient, errors: Errors, onDrained: () => void) {
+    this.#client = client
+    this.#errors = errors
+    this.#onDrained = onDrained
+  }
+
+  isCreating(id: EntityId): boolean {
+    return !!this.#lanes.get(id)?.[0]?.isCreation
+  }
+
+  add<R>(id: EntityId, write: Unsaved<R>): Promise<R> {
+    return new Promise((resolve, reject) => {
+      const lane = this.#lanes.get(id) ?? []
+      lane.push({ ...write, id, isSent: false, resolve, reject })
+      this.#lanes.set(id, lane)
+      this.size.set(this.size.value + 1)
+      this.#sendNext(id)
+    })
+  }
+
+  /** Puts the writes to a temporary id in line after those that were made to the server's. */
+  move(from: EntityId, to: EntityId): void {
+    const moved = this.#lanes.get(from)!
+    for (const write of moved) write.id = to
+    this.#lanes.delete(from)
+    this.#lanes.set(to, [...(this.#lanes.get(to) ?? []), ...moved])
+  }
+
+  /** Takes back and rejects every write. The answers to those that are out will be dropped. */
+  clear(): void {
+    for (const write of [...this.#lanes.values()].flat())
+      this.#refuse(write, this.#errors.cleared())
+    this.#stopWaiting()
+  }
+
+  #sendNext(id: EntityId): void {
+    const write = this.#lanes.get(id)?.[0]
+    if (!write || write.isSent) return
+    if (!this.#canSend()) return this.#waitForNetwork()
+    write.isSent = true
+    write
+      .send(id, (take) => this.#settle(write, () => this.#accept(write, take())))
+      .catch((error) => this.#settle(write, () => this.#fail(write, error)))
+  }
+
+  #settle(write: Queued, end: () => void): void {
+    if (!this.#lanes.get(write.id)?.includes(write)) return
+    publish(() => {
+      end()
+      this.#sendNext(write.id)
+      if (!this.size.value) this.#onDrained()
+    })
+  }
+
+  #accept(write: Queued, result: unknown): void {
+    this.#remove(write)
+    write.resolve(result)
+  }
+
+  #fail(write: Queued, cause: unknown): void {
+    this.#refuse(write, cause)
+    if (!write.isCreation) return
+    const sentence = `did not send a write to a row that could not be created. ${messageOf(cause)}`
+    for (const waiting of [...(this.#lanes.get(write.id) ?? [])]) {
+      this.#refuse(waiting, this.#errors.of('request-failed', sentence, { cause }))
+    }
+  }
+
+  #refuse(write: Queued, error: unknown): void {
+    this.#remove(write)
+    write.reject(error)
+  }
+
+  #remove(write: Queued): void {
+    const lane = this.#lanes.get(write.id)!
+    lane.splice(lane.indexOf(write), 1)
+    if (!lane.length) this.#lanes.delete(write.id)
+    // An accepted write ends so too. The server's word has taken its place, and is no undo step.
+    write.edit.rollBack()
+    this.size.set(this.size.value - 1)
+  }
+
+  #canSend(): boolean {
+    const networkMode = this.#client.getDefaultOptions().mutations?.networkMode ?? 'online'
+    return networkMode !== 'online' || onlineManager.isOnline()
+  }
+
+  #waitForNetwork(): void {
+    this.#stopListening ??= onlineManager.subscribe((isOnline) => {
+      if (!isOnline) return
+      this.#stopWaiting()
+      for (const id of [...this.#lanes.keys()]) this.#sendNext(id)
+    })
+  }
+
+  #stopWaiting(): void {
+    this.#stopListening?.()
+    this.#stopListening = undefined
+  }
+}

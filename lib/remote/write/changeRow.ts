@@ -1,0 +1,106 @@
+// The writes to a row that has an id already, be that a temporary one.
+import { StoreError } from '../../reactive/StoreError.js'
+import { checkId } from '../../stores/checks.js'
+import { copyData } from '../../stores/data/copyData.js'
+import { copyRecord } from '../../stores/data/fields.js'
+import { isRecord, type Fields } from '../../stores/data/isRecord.js'
+import { editsIn, type Entry } from '../../stores/rowState.js'
+import type { Table } from '../../stores/Table.js'
+import type { EntityId } from '../../stores/types.js'
+import { withEdits } from '../../stores/write/layers.js'
+import { OptimisticWrite } from '../../stores/write/OptimisticWrite.js'
+import { checkSameId, updatedRowIn } from '../answers.js'
+import type { Parts } from '../Parts.js'
+import type { Intake } from '../rows/Intake.js'
+
+export function updateRow<T extends object>(
+  parts: Parts<T, never>,
+  asked: EntityId,
+  given: unknown,
+): Promise<T> {
+  const { server, rows, writes, errors } = parts
+  const edit = new OptimisticWrite('fields')
+  const { id, changes } = errors.naming('update the row', () => {
+    const id = targetOf(parts, asked)
+    const changes = changesIn(parts, id, given)
+    edit.lay(rows.table, id, changedEntry(rows.table, id, changes), Object.keys(changes))
+    return { id, changes }
+  })
+
+  function take(intake: Intake<T>, id: EntityId, answer: unknown): T {
+    const saved = updatedRowIn<T>(answer)
+    const taken = saved ? intake.row(saved) : { id, row: intake.changes(id, changes as Partial<T>) }
+    checkSameId(id, taken.id)
+    edit.lift(intake.journal)
+    return taken.row!
+  }
+
+  return writes.add<T>(id, {
+    edit,
+    async send(id, settle) {
+      const answer = await server.call('update', id, copyData(changes))
+      settle(() =>
+        errors.checking('update', () => rows.takeWrite((intake) => take(intake, id, answer))),
+      )
+    },
+  })
+}
+
+export function removeRow<T extends object>(
+  parts: Parts<T, never>,
+  asked: EntityId,
+): Promise<void> {
+  const { server, rows, writes, errors } = parts
+  const { table } = rows
+  const edit = new OptimisticWrite('fields')
+  const id = errors.naming('remove the row', () => targetOf(parts, asked))
+  edit.lay(table, id, undefined)
+
+  function take(intake: Intake<T>, id: EntityId): void {
+    intake.removal(id)
+    // With nothing left underneath, an edit that was made after the removal cannot show the row.
+    intake.journal.put(id, withEdits(undefined, editsIn(table.stateOf(id)), table.rules))
+    edit.lift(intake.journal)
+  }
+
+  return writes.add<void>(id, {
+    edit,
+    async send(id, settle) {
+      await server.call('remove', id)
+      settle(() => rows.takeWrite((intake) => take(intake, rows.ids.resolve(id))))
+    },
+  })
+}
+
+function targetOf<T extends object>({ rows, writes }: Parts<T, never>, asked: EntityId): EntityId {
+  const id = rows.ids.resolve(checkId(asked))
+  if (!rows.ids.isTemporary(id) || writes.isCreating(id)) return id
+  throw new StoreError(
+    'invalid-id',
+    `${id} is the temporary id of a row that was not saved. Create the row again.`,
+  )
+}
+
+/** A copy, since a form may go on changing while the write waits. */
+function changesIn<T extends object>(
+  { rows }: Parts<T, never>,
+  id: EntityId,
+  given: unknown,
+): Fields {
+  if (typeof given !== 'object' || !given || !isRecord(given)) {
+    throw new StoreError('invalid-argument', 'Pass the changes as an object of fields.')
+  }
+  // `{ ...row, done: true }` may carry the temporary id, which must not outlive the draft.
+  const key = rows.ids.keyOf(id)
+  const isKept = ([, value]: [string, unknown]) => value !== key || !rows.ids.isTemporary(key)
+  return Object.fromEntries(Object.entries(copyData(given)).filter(isKept))
+}
+
+/** For a row that is not in the store, the changes alone. They show once a fetch brings it. */
+function changedEntry<T>(table: Table<T>, id: EntityId, changes: Fields): Entry<T> {
+  const shown = table.entries.get(id)
+  if (!shown) return { id, row: changes as T, rank: table.nextRank }
+  const row = table.rules.admit(copyRecord(shown.row, changes))
+  if (table.rules.idOf(row) === id) return { id, row, rank: shown.rank }
+  throw new StoreError('invalid-id', `The changes give row ${id} another id. Leave the id out.`)
+}
