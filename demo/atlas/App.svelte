@@ -1,12 +1,12 @@
 <script lang="ts">
   import { ErrorRecovery, PageMeta, Viewport } from 'svelte-switchyard'
+  import Message from '../shared/components/Message.svelte'
+  import ProgressBar from '../shared/components/ProgressBar.svelte'
+  import SiteFooter from '../shared/components/SiteFooter.svelte'
+  import Toast from '../shared/components/Toast.svelte'
   import Breadcrumbs from './components/Breadcrumbs.svelte'
   import DownloadProgress from './components/DownloadProgress.svelte'
-  import Message from './components/Message.svelte'
-  import ProgressBar from './components/ProgressBar.svelte'
-  import SiteFooter from './components/SiteFooter.svelte'
   import SiteHeader from './components/SiteHeader.svelte'
-  import Toast from './components/Toast.svelte'
   import { router } from './router.js'
 
   const meta = new PageMeta(router)
@@ -42,18 +42,4 @@
 </main>
 
 <SiteFooter />
-<Toast {recovery} />
-
-<style>
-  :global(#app) {
-    --gutter: max(1rem, 2.5vw, (100% - 82rem) / 2);
-    display: flex;
-    flex-direction: column;
-    min-height: 100dvh;
-  }
-
-  main {
-    flex: 1;
-    padding: 1.5rem var(--gutter) 3rem;
-  }
-</style>
+<Toast text={$recovery?.message} ondismiss={() => recovery.clear()} />

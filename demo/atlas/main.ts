@@ -1,5 +1,5 @@
-import './styles/theme.css'
-import './styles/base.css'
+import '../shared/styles/theme.css'
+import '../shared/styles/base.css'
 import { mount } from 'svelte'
 import App from './App.svelte'
 

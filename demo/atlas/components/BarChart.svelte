@@ -1,6 +1,6 @@
 <script lang="ts" generics="Bar extends { count: number }">
   import type { Snippet } from 'svelte'
-  import { formatNumber } from '../format.js'
+  import { formatNumber } from '../../shared/format.js'
 
   const { bars, label }: { bars: readonly Bar[]; label: Snippet<[Bar]> } = $props()
 

@@ -1,10 +1,16 @@
 <!-- @component A search box, a sortable table and a pager, whose whole state is in the URL. -->
 <script lang="ts">
-  import { PAGE_SIZE, type CitySearch, type Sort } from '../data/search.js'
-  import CityRow from './CityRow.svelte'
-  import Pager from './Pager.svelte'
-  import SearchBox from './SearchBox.svelte'
-  import SortHeader from './SortHeader.svelte'
+  import { RouteLink } from 'svelte-switchyard'
+  import CityTable from '../../shared/components/CityTable.svelte'
+  import Icon from '../../shared/components/Icon.svelte'
+  import Pager from '../../shared/components/Pager.svelte'
+  import SearchBox from '../../shared/components/SearchBox.svelte'
+  import { countryName } from '../../shared/format.js'
+  import type { Sort } from '../../shared/sorts.js'
+  import { edits } from '../data/edits.js'
+  import { PAGE_SIZE, type CitySearch } from '../data/search.js'
+  import { isOnTrip, toggleStop } from '../data/trip.js'
+  import CityLink from './CityLink.svelte'
 
   const { search, showCountry = false }: { search: CitySearch; showCountry?: boolean } = $props()
 
@@ -29,20 +35,33 @@
   </div>
 
   {#if $page.length}
-    <table aria-label="Cities">
-      <thead>
-        <tr>
-          <SortHeader label="City" column="name" sort={$filters.sort} onsort={sortBy} />
-          <SortHeader label="Population" column="population" sort={$filters.sort} onsort={sortBy} />
-          <th><span class="visually-hidden">Actions</span></th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each $page as city (city.id)}
-          <CityRow {city} {showCountry} />
-        {/each}
-      </tbody>
-    </table>
+    <CityTable cities={$page} sort={$filters.sort} onsort={sortBy}>
+      {#snippet name(city)}
+        <CityLink {city} />
+        {#if showCountry}<span class="muted">{countryName(city.country)}</span>{/if}
+        {#if edits.has(city.id)}<span class="tag">Edited</span>{/if}
+      {/snippet}
+      {#snippet controls(city)}
+        {@const isStop = isOnTrip(city.id)}
+        <button
+          class="icon-button"
+          aria-label="{city.name} on the trip"
+          aria-pressed={isStop}
+          title={isStop ? 'Remove from trip' : 'Add to trip'}
+          onclick={() => toggleStop(city.id)}
+        >
+          <Icon name={isStop ? 'check' : 'plus'} />
+        </button><RouteLink
+          class="icon-button"
+          to="editCity"
+          params={{ id: city.id }}
+          aria-label="Edit {city.name}"
+          title="Edit"
+        >
+          <Icon name="edit" size={16} />
+        </RouteLink>
+      {/snippet}
+    </CityTable>
   {:else if total}
     <p class="empty">
       The list ends before page {$filters.page}.
@@ -58,19 +77,5 @@
 <style>
   .search {
     padding: 1rem 1rem 0.5rem;
-  }
-
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-
-  .empty {
-    display: grid;
-    gap: 1rem;
-    justify-items: center;
-    padding: 3rem 1rem;
-    color: var(--muted);
-    overflow-wrap: anywhere;
   }
 </style>

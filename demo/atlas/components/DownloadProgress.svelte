@@ -1,7 +1,7 @@
 <script lang="ts">
+  import Message from '../../shared/components/Message.svelte'
+  import { formatCities, formatNumber } from '../../shared/format.js'
   import { cities } from '../data/cities.js'
-  import { formatCities, formatNumber } from '../format.js'
-  import Message from './Message.svelte'
 
   const { expected } = cities
   const text = $derived(

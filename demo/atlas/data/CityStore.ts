@@ -1,8 +1,8 @@
 import { EntityStore, Store } from 'svelte-switchyard'
-import { distanceBetween } from '../map/geometry.js'
+import { distanceBetween } from '../../shared/map/geometry.js'
+import { toSearchKey } from '../../shared/searchKey.js'
 import type { City } from './city.js'
 import { downloadCities } from './download.js'
-import { toSearchKey } from './searchKey.js'
 
 /** All cities by id. It downloads them itself, and keeps each one's search key up to date. */
 export class CityStore extends EntityStore<City> {

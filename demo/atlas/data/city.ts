@@ -1,4 +1,4 @@
-import type { Point } from '../map/geometry.js'
+import type { Point } from '../../shared/map/geometry.js'
 
 export interface City extends Point {
   readonly id: number

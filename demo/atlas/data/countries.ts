@@ -1,4 +1,5 @@
 import { Computed } from 'svelte-switchyard'
+import { countryName } from '../../shared/format.js'
 import { citiesByCountry } from './cities.js'
 
 export interface Country {
@@ -6,10 +7,6 @@ export interface Country {
   readonly name: string
   readonly cityCount: number
 }
-
-const regionNames = new Intl.DisplayNames('en', { type: 'region' })
-
-export const countryName = (code: string) => regionNames.of(code) ?? code
 
 /** Every country that has a city, by name. */
 export const countries = new Computed((): Country[] =>

@@ -6,21 +6,21 @@ import {
   type Router,
 } from 'svelte-switchyard'
 import * as v from 'valibot'
+import { toSearchKey } from '../../shared/searchKey.js'
+import { SORTS, type Sort } from '../../shared/sorts.js'
 import { cities, citiesByCountry } from './cities.js'
 import type { City } from './city.js'
 import { debounced } from './debounced.js'
-import { toSearchKey } from './searchKey.js'
 
 export const PAGE_SIZE = 25
 
 const schema = v.object({
   q: v.optional(v.string(), ''),
-  sort: v.optional(v.picklist(['name', '-name', 'population', '-population']), '-population'),
+  sort: v.optional(v.picklist(SORTS), '-population'),
   page: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(1)), 1),
 })
 
 export type Filters = v.InferOutput<typeof schema>
-export type Sort = Filters['sort']
 
 const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
 

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { ViewProps } from 'svelte-switchyard'
+  import Columns from '../../shared/components/Columns.svelte'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
+  import { formatCities } from '../../shared/format.js'
   import CityList from '../components/CityList.svelte'
-  import Columns from '../components/Columns.svelte'
   import Highlights from '../components/Highlights.svelte'
-  import PageHeader from '../components/PageHeader.svelte'
   import SearchMap from '../components/SearchMap.svelte'
   import { cities } from '../data/cities.js'
   import { countries } from '../data/countries.js'
   import { searchCities } from '../data/search.js'
-  import { formatCities } from '../format.js'
 
   const { router }: ViewProps<'cities'> = $props()
 

@@ -1,22 +1,22 @@
 <script lang="ts">
   import { RouteLink, type ViewProps } from 'svelte-switchyard'
-  import CityLink from '../components/CityLink.svelte'
-  import Columns from '../components/Columns.svelte'
-  import Facts from '../components/Facts.svelte'
-  import Icon from '../components/Icon.svelte'
-  import PageHeader from '../components/PageHeader.svelte'
-  import { cities, citiesByCountry } from '../data/cities.js'
-  import { countryName } from '../data/countries.js'
-  import { isOnTrip, toggleStop } from '../data/trip.js'
+  import Columns from '../../shared/components/Columns.svelte'
+  import Facts from '../../shared/components/Facts.svelte'
+  import Icon from '../../shared/components/Icon.svelte'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
   import {
+    countryName,
     formatDistance,
     formatLatitude,
     formatLongitude,
     formatNumber,
     formatPopulation,
-  } from '../format.js'
-  import CityMap from '../map/CityMap.svelte'
-  import { areaAround, distanceBetween } from '../map/geometry.js'
+  } from '../../shared/format.js'
+  import { areaAround, distanceBetween } from '../../shared/map/geometry.js'
+  import CityLink from '../components/CityLink.svelte'
+  import CityMap from '../components/CityMap.svelte'
+  import { cities, citiesByCountry } from '../data/cities.js'
+  import { isOnTrip, toggleStop } from '../data/trip.js'
 
   const { params, data }: ViewProps<'city'> = $props()
 

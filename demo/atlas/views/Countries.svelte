@@ -1,11 +1,11 @@
 <script lang="ts">
   import { QueryStore, RouteLink, type ViewProps } from 'svelte-switchyard'
   import * as v from 'valibot'
-  import PageHeader from '../components/PageHeader.svelte'
-  import SearchBox from '../components/SearchBox.svelte'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
+  import SearchBox from '../../shared/components/SearchBox.svelte'
+  import { formatCities } from '../../shared/format.js'
+  import { toSearchKey } from '../../shared/searchKey.js'
   import { countries } from '../data/countries.js'
-  import { toSearchKey } from '../data/searchKey.js'
-  import { formatCities } from '../format.js'
 
   const { router }: ViewProps<'countries'> = $props()
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { ViewProps } from 'svelte-switchyard'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
   import ConfirmLeave from '../components/ConfirmLeave.svelte'
-  import PageHeader from '../components/PageHeader.svelte'
   import RefuseSwitch from '../components/RefuseSwitch.svelte'
   import { editCity } from '../data/edits.js'
 

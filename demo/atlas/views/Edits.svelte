@@ -1,12 +1,12 @@
 <script lang="ts">
   import { RouteLink, type ViewProps } from 'svelte-switchyard'
+  import Message from '../../shared/components/Message.svelte'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
+  import { formatCities, formatPopulation } from '../../shared/format.js'
   import CityLink from '../components/CityLink.svelte'
-  import Message from '../components/Message.svelte'
-  import PageHeader from '../components/PageHeader.svelte'
   import RefuseSwitch from '../components/RefuseSwitch.svelte'
   import type { CityValues } from '../data/city.js'
   import { edits, revertEdit, type Edit } from '../data/edits.js'
-  import { formatCities, formatPopulation } from '../format.js'
 
   const { router }: ViewProps<'edits'> = $props()
 

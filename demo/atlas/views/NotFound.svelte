@@ -1,6 +1,6 @@
 <script lang="ts">
   import { RouteLink } from 'svelte-switchyard'
-  import Message from '../components/Message.svelte'
+  import Message from '../../shared/components/Message.svelte'
 </script>
 
 <Message icon="pin" title="Page not found" text="No city, country or page has this address.">

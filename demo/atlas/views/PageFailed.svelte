@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ViewProps } from 'svelte-switchyard'
-  import Message from '../components/Message.svelte'
+  import Message from '../../shared/components/Message.svelte'
 
   const { router }: Pick<ViewProps, 'router'> = $props()
 </script>

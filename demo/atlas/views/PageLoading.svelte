@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Columns from '../components/Columns.svelte'
+  import Columns from '../../shared/components/Columns.svelte'
 </script>
 
 <h1 class="visually-hidden">Loading…</h1>

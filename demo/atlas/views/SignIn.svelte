@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Message from '../components/Message.svelte'
+  import Message from '../../shared/components/Message.svelte'
   import { role } from '../data/session.js'
 </script>
 

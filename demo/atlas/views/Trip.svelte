@@ -1,18 +1,17 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import { RouteLink } from 'svelte-switchyard'
+  import Columns from '../../shared/components/Columns.svelte'
+  import Icon from '../../shared/components/Icon.svelte'
+  import Message from '../../shared/components/Message.svelte'
+  import PageHeader from '../../shared/components/PageHeader.svelte'
+  import { countryName, formatCities, formatDistance } from '../../shared/format.js'
+  import { areaAround, distanceBetween } from '../../shared/map/geometry.js'
   import CityLink from '../components/CityLink.svelte'
-  import Columns from '../components/Columns.svelte'
-  import Icon from '../components/Icon.svelte'
-  import Message from '../components/Message.svelte'
-  import PageHeader from '../components/PageHeader.svelte'
+  import CityMap from '../components/CityMap.svelte'
   import { cities } from '../data/cities.js'
   import type { City } from '../data/city.js'
-  import { countryName } from '../data/countries.js'
   import { trip } from '../data/trip.js'
-  import { formatCities, formatDistance } from '../format.js'
-  import CityMap from '../map/CityMap.svelte'
-  import { areaAround, distanceBetween } from '../map/geometry.js'
 
   const stops = $derived(cities.get($trip.map((stop) => stop.cityId)))
   const legs = $derived(

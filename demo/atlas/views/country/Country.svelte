@@ -1,10 +1,10 @@
 <!-- @component The layout of a country's tabs. It stays mounted while they change. -->
 <script lang="ts">
   import { RouteLink, Viewport, type ViewProps } from 'svelte-switchyard'
-  import Columns from '../../components/Columns.svelte'
-  import PageHeader from '../../components/PageHeader.svelte'
+  import Columns from '../../../shared/components/Columns.svelte'
+  import PageHeader from '../../../shared/components/PageHeader.svelte'
+  import { formatCities, formatNumber } from '../../../shared/format.js'
   import { citiesByCountry } from '../../data/cities.js'
-  import { formatCities, formatNumber } from '../../format.js'
 
   const { params, data: country }: ViewProps<'country'> = $props()
 

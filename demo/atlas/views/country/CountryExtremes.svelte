@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ViewProps } from 'svelte-switchyard'
+  import { formatLatitude, formatPopulation } from '../../../shared/format.js'
   import CityLink from '../../components/CityLink.svelte'
   import { citiesByCountry } from '../../data/cities.js'
   import type { City } from '../../data/city.js'
-  import { formatLatitude, formatPopulation } from '../../format.js'
 
   const { data: country }: ViewProps<'countrySizes'> = $props()
 

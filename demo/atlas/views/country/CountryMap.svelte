@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ViewProps } from 'svelte-switchyard'
+  import { areaAround } from '../../../shared/map/geometry.js'
   import SearchMap from '../../components/SearchMap.svelte'
   import { citiesByCountry } from '../../data/cities.js'
   import { searchCities } from '../../data/search.js'
-  import { areaAround } from '../../map/geometry.js'
 
   const { router, data: country }: ViewProps<'countryCities'> = $props()
 

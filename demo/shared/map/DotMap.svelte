@@ -1,10 +1,8 @@
 <!-- @component A map with no tiles and no borders: the cities themselves draw the land. -->
 <script lang="ts">
-  import { cities } from '../data/cities.js'
-  import type { City } from '../data/city.js'
   import { drawDots } from './drawDots.js'
   import { drawPins } from './drawPins.js'
-  import { WORLD, type Area } from './geometry.js'
+  import { WORLD, type Area, type Place, type Point } from './geometry.js'
   import Layer from './Layer.svelte'
   import { Projection } from './Projection.js'
 
@@ -12,15 +10,17 @@
     /** What the map shows, in words. */
     label: string
     area?: Area
+    /** The points that draw the land. */
+    land: readonly Point[]
     /** Cities to colour in. */
-    dots?: readonly City[]
+    dots?: readonly Point[]
     /** Cities to mark and name. */
-    pins?: readonly City[]
+    pins?: readonly Place[]
     /** Whether to join the pins with a line. */
     isRoute?: boolean
   }
 
-  const { label, area = WORLD, dots = [], pins = [], isRoute = false }: Props = $props()
+  const { label, area = WORLD, land, dots = [], pins = [], isRoute = false }: Props = $props()
 
   let width = $state(0)
   let height = $state(0)
@@ -42,7 +42,7 @@
     <Layer
       {projection}
       color="var(--land)"
-      draw={(context) => drawDots(context, projection, $cities, landSize)}
+      draw={(context) => drawDots(context, projection, land, landSize)}
     />
     <Layer
       {projection}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Sort } from '../data/search.js'
+  import type { Sort } from '../sorts.js'
   import Icon from './Icon.svelte'
 
   interface Props {

@@ -1,5 +1,7 @@
+// This is JavaScript so that the guide's server can import it too.
+
 /** Letters that Unicode does not split into a base letter and an accent. */
-const PLAIN_LETTERS: Record<string, string> = {
+const PLAIN_LETTERS = {
   æ: 'ae',
   ð: 'd',
   đ: 'd',
@@ -13,8 +15,7 @@ const PLAIN_LETTERS: Record<string, string> = {
   þ: 'th',
 }
 
-/** Drops case, accents and punctuation, so that "sao paulo" finds São Paulo and "lodz" Łódź. */
-export function toSearchKey(text: string): string {
+export function toSearchKey(text) {
   return text
     .toLowerCase()
     .normalize('NFD')

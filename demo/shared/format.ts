@@ -1,4 +1,7 @@
 const numbers = new Intl.NumberFormat('en')
+const regionNames = new Intl.DisplayNames('en', { type: 'region' })
+
+export const countryName = (code: string) => regionNames.of(code) ?? code
 
 export const formatNumber = (value: number) => numbers.format(Math.round(value))
 

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import type { ErrorRecovery } from 'svelte-switchyard'
   import Icon from './Icon.svelte'
 
-  const { recovery }: { recovery: ErrorRecovery } = $props()
+  const { text, ondismiss }: { text: string | undefined; ondismiss: () => void } = $props()
 </script>
 
-{#if $recovery}
+{#if text !== undefined}
   <div class="card" role="alert">
     <span><Icon name="alert" size={20} /></span>
-    <p>{$recovery.message}</p>
-    <button class="icon-button" aria-label="Dismiss" onclick={() => recovery.clear()}>
+    <p>{text}</p>
+    <button class="icon-button" aria-label="Dismiss" onclick={ondismiss}>
       <Icon name="close" />
     </button>
   </div>

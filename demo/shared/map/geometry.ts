@@ -3,6 +3,10 @@ export interface Point {
   readonly longitude: number
 }
 
+export interface Place extends Point {
+  readonly name: string
+}
+
 /** A part of the globe: its middle, and how many degrees it spans each way. */
 export interface Area {
   readonly centre: Point

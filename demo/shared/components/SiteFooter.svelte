@@ -1,4 +1,9 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte'
+
+  /** The children are further credits. */
+  const { children }: { children?: Snippet } = $props()
+
   const licence = 'https://creativecommons.org/licenses/by/4.0/'
 </script>
 
@@ -7,6 +12,7 @@
   <p>
     City data from <a href="https://www.geonames.org/">GeoNames</a>, under
     <a href={licence}>CC BY 4.0</a>.
+    {@render children?.()}
   </p>
 </footer>
 

@@ -1,4 +1,4 @@
-import type { City } from '../data/city.js'
+import type { Place } from './geometry.js'
 import type { Projection } from './Projection.js'
 
 const RADIUS = 4
@@ -18,7 +18,7 @@ function placesAround(x: number, y: number, width: number): DOMRect[] {
 export function drawPins(
   context: CanvasRenderingContext2D,
   projection: Projection,
-  cities: readonly City[],
+  cities: readonly Place[],
   isRoute: boolean,
 ): void {
   const style = getComputedStyle(context.canvas)
