@@ -32,52 +32,50 @@ const filesIn = (profile, pattern) =>
 const KILLS = 20
 const range = (length, make) => Array.from({ length }, (_, index) => make(index))
 
-test(
-  `${KILLS} kills of the browser lose no flushed write and leave no half transaction`,
-  { tag: '@long' },
-  async ({ launch }) => {
-    test.setTimeout(600_000)
-    let flushed = 0
-    for (let kills = 0; ; kills++) {
-      const { page, kill } = await launch()
-      const found = await page.evaluate(async () => {
-        globalThis.tab = await load()
-        const rows = tab.store.current.map(({ id, number }) => ({ id, number }))
-        return { rows, codes: tab.codes() }
-      })
-      expect(found.codes).toEqual([])
+test(`${KILLS} kills of the browser lose no flushed write and leave no half transaction`, async ({
+  launch,
+}) => {
+  test.setTimeout(600_000)
+  let flushed = 0
+  for (let kills = 0; ; kills++) {
+    const { page, kill } = await launch()
+    const found = await page.evaluate(async () => {
+      globalThis.tab = await load()
+      const rows = tab.store.current.map(({ id, number }) => ({ id, number }))
+      return { rows, codes: tab.codes() }
+    })
+    expect(found.codes).toEqual([])
 
-      if (kills) {
-        const last = found.rows[1].number
-        expect(last, 'the last transaction found').toBeGreaterThanOrEqual(flushed)
-        expect(found.rows).toEqual([
-          { id: 1 },
-          ...range(10, (index) => ({ id: `counter ${index}`, number: last })),
-          ...range(last - 1, (index) => ({ id: index + 2 })),
-          { id: `latest ${last}` },
-        ])
-      }
-      if (kills === KILLS) break
-
-      // The kill comes right on a report of a flush, or a little after, with later writes under way.
-      const goal = flushed + 10 + ((kills * 7) % 20)
-      await new Promise((resolve) => {
-        page.on('console', (message) => {
-          const [, number] = /^flushed (\d+)$/.exec(message.text()) ?? []
-          if (number) flushed = Math.max(flushed, Number(number))
-          if (flushed >= goal) resolve()
-        })
-        page
-          .evaluate(() => void writeWithoutEnd(tab, (number) => console.log(`flushed ${number}`)))
-          .catch(() => {})
-      })
-      if (kills % 2) await new Promise((resolve) => setTimeout(resolve, kills))
-      await kill()
+    if (kills) {
+      const last = found.rows[1].number
+      expect(last, 'the last transaction found').toBeGreaterThanOrEqual(flushed)
+      expect(found.rows).toEqual([
+        { id: 1 },
+        ...range(10, (index) => ({ id: `counter ${index}`, number: last })),
+        ...range(last - 1, (index) => ({ id: index + 2 })),
+        { id: `latest ${last}` },
+      ])
     }
-  },
-)
+    if (kills === KILLS) break
 
-test.describe("after damage to the end of Chromium's write log", { tag: '@long' }, () => {
+    // The kill comes right on a report of a flush, or a little after, with later writes under way.
+    const goal = flushed + 10 + ((kills * 7) % 20)
+    await new Promise((resolve) => {
+      page.on('console', (message) => {
+        const [, number] = /^flushed (\d+)$/.exec(message.text()) ?? []
+        if (number) flushed = Math.max(flushed, Number(number))
+        if (flushed >= goal) resolve()
+      })
+      page
+        .evaluate(() => void writeWithoutEnd(tab, (number) => console.log(`flushed ${number}`)))
+        .catch(() => {})
+    })
+    if (kills % 2) await new Promise((resolve) => setTimeout(resolve, kills))
+    await kill()
+  }
+})
+
+test.describe("after damage to the end of Chromium's write log", () => {
   /** A record's header: a checksum, a length of 100 bytes, and the type of a whole record. */
   const header = [1, 2, 3, 4, 100, 0, 1]
 
