@@ -1,0 +1,5 @@
+<script>
+  import Home from '$lib/Home.svelte'
+</script>
+
+<Home />

@@ -1,0 +1,5 @@
+<script>
+  import About from '$lib/About.svelte'
+</script>
+
+<About />
