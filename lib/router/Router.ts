@@ -6,7 +6,7 @@ import { assemble, type Parts } from './assemble.js'
 import { checkOptions } from './checkOptions.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
-import { importView } from './navigation/importView.js'
+import { ViewImports } from './navigation/ViewImports.js'
 import { callingView, internals } from './renderer.js'
 import { refuseMissingParam } from './table/Locator.js'
 import type { AddedRoutes, RouterOptions } from './types/config.js'
@@ -49,7 +49,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   readonly #parts: Parts
   readonly #ready: Outcome<Routes>
   readonly #events = new Emitter()
-  readonly #failedChunks = new Set<string>()
+  readonly #imports = new ViewImports()
 
   /** Throws for a wrong route table. The first navigation starts in a microtask. */
   constructor(config: RouterOptions<Routes, Shape, Services>) {
@@ -232,7 +232,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
 
   /** Gives a route's view. It is called once for each route, and again only after a failure. */
   protected loadView(route: Route): Awaitable<RouteView | undefined> {
-    return importView(route, this.#failedChunks)
+    return this.#imports.viewOf(route)
   }
 
   /** Called after each commit, ahead of the `updated` listeners. It fires `routeUpdated`. */

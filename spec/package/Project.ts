@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 
@@ -27,7 +27,23 @@ export function run(cwd: string, command: string, ...args: string[]): string {
 
 /** A folder outside the checkout, where nothing is found that was not installed there. */
 export class Project {
-  readonly folder = mkdtempSync(join(tmpdir(), 'switchyard-consumer-'))
+  readonly folder: string
+
+  constructor(parent = tmpdir()) {
+    this.folder = mkdtempSync(join(parent, 'switchyard-consumer-'))
+  }
+
+  read(file: string) {
+    return readFileSync(join(this.folder, file), 'utf8')
+  }
+
+  /** Replaces some text in a file, as a developer's save does. */
+  edit(file: string, old: string | RegExp, replacement: string) {
+    const text = this.read(file)
+    const edited = text.replace(old, replacement)
+    if (edited === text) throw new Error(`${file} does not contain ${old}.`)
+    writeFileSync(join(this.folder, file), edited)
+  }
 
   copy(source: string, target = '.') {
     cpSync(source, join(this.folder, target), { recursive: true })

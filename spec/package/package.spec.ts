@@ -1,40 +1,11 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import type { Page } from '@playwright/test'
-import { fallback, files, listen } from '../../demo/server.js'
-import { test as base, expect } from '../browser/support/test.js'
-import { Project, run } from './Project.js'
+import { type Project, run } from './Project.js'
+import { serveBuild, serveInDevelopment } from './servers.js'
+import { asInCheckout, expect, manifest, root, test } from './test.js'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
-const { devDependencies, peerDependencies } = JSON.parse(
-  readFileSync(join(root, 'package.json'), 'utf8'),
-)
-const oldestSvelte = `svelte@${peerDependencies.svelte.replace('^', '')}`
-const asInCheckout = (name: string) => `${name}@${devDependencies[name]}`
-
-const test = base.extend<{ project: Project; app: Project }, { tarball: string }>({
-  tarball: [
-    async ({}, use) => {
-      const store = new Project()
-      const printed = run(root, 'npm', 'pack', '--silent', '--pack-destination', store.folder)
-      await use(join(store.folder, printed.trim()))
-      store.remove()
-    },
-    { scope: 'worker' },
-  ],
-
-  async project({}, use) {
-    const project = new Project()
-    await use(project)
-    project.remove()
-  },
-
-  async app({ project }, use) {
-    project.copy(join(root, 'spec/package/app'))
-    await use(project)
-  },
-})
+const oldestSvelte = `svelte@${manifest.peerDependencies.svelte.replace('^', '')}`
 
 async function useTheApp(page: Page, origin: string) {
   await page.goto(`${origin}/users/ann`)
@@ -54,8 +25,7 @@ async function useTheApp(page: Page, origin: string) {
 }
 
 async function useTheBuild(page: Page, app: Project, index: string) {
-  const html = readFileSync(join(app.folder, index))
-  const server = await listen([files(join(app.folder, 'dist')), fallback(() => html)])
+  const server = await serveBuild(app, { index })
   await useTheApp(page, server.origin).finally(server.close)
 }
 
@@ -76,16 +46,8 @@ test('the tarball works in a Vite app, built and in development', async ({
   app.run('npx', 'vite', 'build')
   await useTheBuild(page, app, 'dist/index.html')
 
-  const vite = await import(
-    pathToFileURL(join(app.folder, 'node_modules/vite/dist/node/index.js')).href
-  )
-  const server = await vite.createServer({
-    root: app.folder,
-    logLevel: 'warn',
-    server: { host: '127.0.0.1', port: 0 },
-  })
-  await server.listen()
-  await useTheApp(page, new URL(server.resolvedUrls.local[0]).origin).finally(server.close)
+  const server = await serveInDevelopment(app)
+  await useTheApp(page, server.origin).finally(server.close)
 })
 
 test('the git URL works in a rollup app, on the oldest Svelte', async ({ app, page }) => {
@@ -116,10 +78,8 @@ test('the unit specs and the scenarios pass on the oldest Svelte', ({ project })
   }
   // The development tools ask for a newer Svelte than the kit does.
   project.install('--ignore-scripts', '--force', '--save-dev', oldestSvelte)
-  const { version } = JSON.parse(
-    readFileSync(join(project.folder, 'node_modules/svelte/package.json'), 'utf8'),
-  )
+  const { version } = JSON.parse(project.read('node_modules/svelte/package.json'))
   expect(`svelte@${version}`).toBe(oldestSvelte)
   project.run('npm', 'run', 'test:unit')
-  project.run('npm', 'run', 'test:browser', '--', 'spec/browser/scenarios')
+  project.run('npx', 'playwright', 'test', '--project=chromium', 'spec/browser/scenarios')
 })

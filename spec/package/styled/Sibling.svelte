@@ -1,0 +1,5 @@
+<script>
+  import './shared.css'
+</script>
+
+<h1>Sibling</h1>
