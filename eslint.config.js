@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import tscompat from '@koddsson/eslint-plugin-tscompat'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import svelte from 'eslint-plugin-svelte'
 import globals from 'globals'
@@ -33,6 +34,17 @@ function layerRule([layer, allowed]) {
   if (layer !== 'remote') {
     patterns.push({ regex: '^@tanstack/', message: 'Only remote/ may use this package.' })
   }
+  if (layer === 'components') {
+    patterns.push({
+      regex: '^(\\.\\./)+router/(?!(renderer|Router|index)\\.js$|types/)',
+      message: 'A component knows the router only by renderer.js, and by its public types.',
+    })
+    patterns.push({
+      regex: '^(\\.\\./)+router/((Router|index)\\.js$|types/)',
+      allowTypeImports: true,
+      message: 'A component imports only types from here. The rest comes through renderer.js.',
+    })
+  }
   if (layer === 'addons') {
     patterns.push({
       regex: '^\\.\\./\\.\\./router/(?!(index|internals)\\.js$)',
@@ -44,6 +56,31 @@ function layerRule([layer, allowed]) {
     })
   }
   return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+/** The oldest browsers that lib/ runs in, as docs/browsers.md states them. */
+const oldestBrowsers = {
+  files: ['lib/**/*.{ts,svelte}'],
+  plugins: { tscompat },
+  languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+  rules: {
+    'tscompat/tscompat': ['error', { browserslist: ['chrome 100', 'firefox 97', 'safari 16.4'] }],
+    // Given types, this takes a comparison of two routers for a mistake.
+    'svelte/require-store-reactive-access': 'off',
+  },
+  // Nothing is polyfilled. The kit looks for these before it uses them, and can do without.
+  settings: {
+    polyfills: [
+      'Document.prototype.startViewTransition',
+      'ViewTransition',
+      'navigation',
+      'window.navigation',
+      'Navigation',
+      'NavigationHistoryEntry',
+      // Set beside `preventDefault()`, so that each browser heeds one of the two.
+      'BeforeUnloadEvent.returnValue',
+    ],
+  },
 }
 
 export default defineConfig(
@@ -65,5 +102,6 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  oldestBrowsers,
   Object.entries(layers).map(layerRule),
 )
