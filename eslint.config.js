@@ -47,8 +47,8 @@ function layerRule([layer, allowed]) {
   }
   if (layer === 'addons') {
     patterns.push({
-      regex: '^\\.\\./\\.\\./router/(?!(index|internals)\\.js$)',
-      message: 'An add-on knows the router only by its index.js and internals.js.',
+      regex: '^\\.\\./\\.\\./router/(?!(index|renderer)\\.js$)',
+      message: 'An add-on knows the router only by its index.js and renderer.js.',
     })
     patterns.push({
       regex: '^\\.\\./(?!\\.\\./|shared/)',

@@ -12,6 +12,7 @@ const coreNames = `
   RouterHistory BrowserHistory HashHistory MemoryHistory LocationStore
   Router defineRoutes
   QueryStore AccessControl PageMeta ErrorRecovery logNavigation pathRoutes moduleRoute
+  QuerySchema
 `.match(/\w+/g)
 const componentNames = ['Viewport', 'RouteLink', 'link', 'routerContext']
 

@@ -9,7 +9,13 @@ export {
 export { moduleRoute, type RouteModule } from './routes/moduleRoute.js'
 export { PageMeta, type PageMetaState } from './meta/PageMeta.js'
 export { pathRoutes } from './routes/pathRoutes.js'
-export type { QueryPatch, QueryPatchOptions, QueryStoreOptions } from './query/types.js'
+export { QuerySchema } from './query/QuerySchema.js'
+export type {
+  QueryPatch,
+  QueryPatchOptions,
+  QuerySchemaOptions,
+  QueryStoreOptions,
+} from './query/types.js'
 export { QueryStore } from './query/QueryStore.js'
 export type {
   ErrorContext,

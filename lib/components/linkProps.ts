@@ -1,9 +1,10 @@
 import type { HTMLAnchorAttributes } from 'svelte/elements'
-import type { FactOf, ParamsField } from '../router/types/inference.js'
+import type { TargetFields } from '../router/types/inference.js'
 import type { TargetExtras } from '../router/types/locations.js'
-import type { RoutesOf } from '../router/types/register.js'
+import type { RoutesOf, StickyOf } from '../router/types/register.js'
 
-interface LinkOptions<App, Name> extends TargetExtras, Omit<HTMLAnchorAttributes, 'href'> {
+interface LinkOptions<App, Name>
+  extends Omit<TargetExtras, 'urlQuery'>, Omit<HTMLAnchorAttributes, 'href'> {
   /** The name of the route. */
   to: Name
   /** Inside a `Viewport`, it comes from context. */
@@ -22,8 +23,5 @@ interface LinkOptions<App, Name> extends TargetExtras, Omit<HTMLAnchorAttributes
   preload?: 'intent' | 'visible'
 }
 
-/** For a union of names, as in a menu, the params of any one of them will do. */
-type ParamsOf<Input> = Input extends unknown ? ParamsField<Input> : never
-
 export type RouteLinkProps<App, Name> = LinkOptions<App, Name> &
-  NoInfer<ParamsOf<FactOf<RoutesOf<App>, Name, 'input'>>>
+  NoInfer<TargetFields<RoutesOf<App>, Name, StickyOf<App>>>

@@ -1,5 +1,5 @@
 import { Store } from '../reactive/Store.js'
-import { isWithin } from './table/urls.js'
+import { isWithin } from '../url/appUrl.js'
 
 const BUCKETS = 251
 

@@ -20,7 +20,6 @@ import type {
   PendingNavigation,
 } from './types/hooks.js'
 import type {
-  FactOf,
   Grafted,
   LocationIn,
   MatchIn,
@@ -37,22 +36,26 @@ import type {
   RouterEvents,
   RouterState,
 } from './types/navigation.js'
-import type { routeTypes } from './types/register.js'
+import type { routeTypes, stickyTypes } from './types/register.js'
 
 type Outcome<Routes> = Promise<NavigationOutcome<LocationIn<Routes>>>
 
 /** A store of where the user is, and the means of taking them elsewhere. */
-export class Router<const Routes = any, const Shape = Routes, Services = any> extends ReadableStore<
-  RouterState<LocationIn<Routes>, RouteName<Routes>>
-> {
+export class Router<
+  const Routes = any,
+  const Shape = Routes,
+  Services = any,
+  const Sticky extends string = any,
+> extends ReadableStore<RouterState<LocationIn<Routes>, RouteName<Routes>>> {
   declare readonly [routeTypes]: Routes
+  declare readonly [stickyTypes]: Sticky
   readonly #parts: Parts
   readonly #ready: Outcome<Routes>
   readonly #events = new Emitter()
   readonly #imports = new ViewImports()
 
   /** Throws for a wrong route table. The first navigation starts in a microtask. */
-  constructor(config: RouterOptions<Routes, Shape, Services>) {
+  constructor(config: RouterOptions<Routes, Shape, Services, Sticky>) {
     const options = (config ?? {}) as RouterOptions
     checkOptions(options)
     const parts = assemble(options, {
@@ -77,7 +80,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   /** Goes to a route by name, and adds a history entry. */
   push<Name extends RouteName<Routes>>(
     name: Name,
-    ...[params, urlQuery, options]: PushArguments<FactOf<Routes, Name, 'input'>>
+    ...[params, urlQuery, options]: PushArguments<Routes, Name, Sticky>
   ): Outcome<Routes> {
     return this.navigate({ name, params, urlQuery } as never, options)
   }
@@ -85,7 +88,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   /** Goes to a route by name, in place of the current history entry. */
   replace<Name extends RouteName<Routes>>(
     name: Name,
-    ...[params, urlQuery, options]: PushArguments<FactOf<Routes, Name, 'input'>>
+    ...[params, urlQuery, options]: PushArguments<Routes, Name, Sticky>
   ): Outcome<Routes> {
     return this.navigate({ name, params, urlQuery } as never, { ...options, replace: true })
   }
@@ -96,7 +99,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   }
 
   /** Goes to a URL or a named target. It rejects only for a mistake in its arguments. */
-  async navigate(target: RouteTarget<Routes>, options?: NavigateOptions): Outcome<Routes> {
+  async navigate(target: RouteTarget<Routes, Sticky>, options?: NavigateOptions): Outcome<Routes> {
     const { navigator, locator } = this.#parts
     return this.#start(() =>
       navigator.visit(locator.resolve(target as AnyTarget, options), options),
@@ -123,7 +126,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
 
   /** Goes back if this entry was reached from inside the app, and else replaces it with `target`. */
   async backOr(
-    target: RouteTarget<Routes>,
+    target: RouteTarget<Routes, Sticky>,
     options?: Omit<NavigateOptions, 'replace'>,
   ): Promise<void> {
     // A wrong target is a mistake wherever the user came from.
@@ -143,19 +146,19 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   /** A route's URL inside the app. */
   nameToPath<Name extends RouteName<Routes>>(
     name: Name,
-    ...[params, urlQuery]: PathArguments<FactOf<Routes, Name, 'input'>>
+    ...[params, urlQuery]: PathArguments<Routes, Name, Sticky>
   ): string {
     return this.#parts.locator.urlOf({ name, params, urlQuery } as AnyTarget)
   }
 
   /** What a link to `target` has as its `href`: with the base path, or with hash mode's `#`. */
-  href(target: RouteTarget<Routes>): string {
+  href(target: RouteTarget<Routes, Sticky>): string {
     const { history, locator } = this.#parts
     return history.href(locator.toAddress(locator.urlOf(target as AnyTarget)))
   }
 
   /** Whether the user is at `target` or, unless `exact` is set, below it. A tracked read. */
-  isActive(target: RouteTarget<Routes>, options?: { exact?: boolean }): boolean {
+  isActive(target: RouteTarget<Routes, Sticky>, options?: { exact?: boolean }): boolean {
     const { publisher, locator } = this.#parts
     return isActive(target as AnyTarget, !!options?.exact, publisher, locator)
   }
@@ -163,7 +166,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   /** Has `hook` check every navigation, after the earlier hooks. Returns its remover. */
   addBeforePushHook(
     id: string,
-    hook: BeforePushHook<LocationIn<Routes>, RouteTarget<Routes>>,
+    hook: BeforePushHook<LocationIn<Routes>, RouteTarget<Routes, Sticky>>,
   ): () => void {
     return this.#parts.hooks.add(id, hook as BeforePushHook)
   }
@@ -190,7 +193,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   }
 
   /** Fetches the code of a target's routes and, if asked, their data. A failure waits for the visit. */
-  async preload(target: RouteTarget<Routes>, options?: PreloadOptions): Promise<void> {
+  async preload(target: RouteTarget<Routes, Sticky>, options?: PreloadOptions): Promise<void> {
     return untrack(() => this.#parts.preloader.preload(target as AnyTarget, !!options?.data))
   }
 
@@ -211,7 +214,7 @@ export class Router<const Routes = any, const Shape = Routes, Services = any> ex
   addRoutes<const Added, const AddedShape, Parent extends RouteName<Routes> = never>(
     routes: AddedRoutes<Added, AddedShape, Services, Routes, Parent>,
     parentName?: Parent,
-  ): Router<Grafted<Routes, Added, Parent>> {
+  ): Router<Grafted<Routes, Added, Parent>, Grafted<Routes, Added, Parent>, any, Sticky> {
     const { table, publisher, navigator } = this.#parts
     table.add(routes as RouteDefinitions, parentName)
     publisher.update({ routes: table.summaries })

@@ -8,6 +8,7 @@ import type { Snapshot } from './Snapshot.js'
 import type { Locator } from './table/Locator.js'
 import type { RouteLocation } from './types/locations.js'
 
+export { IS_OUTSIDE } from './table/Locator.js'
 export type { Match, Snapshot } from './Snapshot.js'
 
 /** One life of a view in an outlet. It owns the leave hooks, holds and titles that it asks for. */

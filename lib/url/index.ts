@@ -3,6 +3,7 @@ export { parseQuery, stringifyQuery } from './query.js'
 export type {
   ParseQueryOptions,
   QueryArrayFormat,
+  QuerySource,
   StringifyQueryOptions,
   UrlQuery,
   UrlQueryInput,

@@ -38,7 +38,8 @@ const encode = (text: string) =>
 /** A whole URL, or a path with a query. No key that `stringifyQuery` writes starts so. */
 const ADDRESS = /^https?:\/\/|^\/[^=&]*\?/i
 
-function textOf(source: QuerySource): string {
+/** The text of a query, with no `?`. */
+export function searchOf(source: QuerySource): string {
   if (typeof source === 'string') {
     return ADDRESS.test(source) ? splitUrl(source).search : source.replace(/^\?/, '')
   }
@@ -63,7 +64,7 @@ export function parseQuery(
   const query: UrlQueryWithFlags = Object.create(null)
   if (!input) return query
 
-  for (const pair of textOf(input).split('&')) {
+  for (const pair of searchOf(input).split('&')) {
     if (!pair) continue
     const [encodedKey, text] = pair.split(/=(.*)/s)
     const key = decode(encodedKey!)
@@ -87,7 +88,7 @@ export function stringifyQuery(
   // The types ask for a record, but in JavaScript a query comes in any of its usual forms.
   const source: unknown = query
   if (typeof source === 'string' || source instanceof URL)
-    return textOf(source).replaceAll('#', '%23')
+    return searchOf(source).replaceAll('#', '%23')
   const entries =
     Symbol.iterator in Object(source)
       ? (source as Iterable<[string, unknown]>)

@@ -175,6 +175,28 @@ describe('setTitle and setBreadcrumb', () => {
     expect([document.title, labels(meta).at(-1)]).toEqual(['Album 1', 'Album 1'])
   })
 
+  test('take a breadcrumb with a path of its own', async () => {
+    const { meta } = await start('/users/ann/albums/1')
+    const [user, album] = [
+      { label: 'Ann', path: '/people?q=ann' },
+      { label: 'Mine', path: '/mine' },
+    ]
+    meta.setBreadcrumb('user', user)
+    meta.setBreadcrumb('album', album)
+    expect([meta.current.breadcrumbs[1], meta.current.breadcrumbs.at(-1)]).toEqual([user, album])
+    meta.setBreadcrumb('user', { label: 'Ann' })
+    expect(meta.current.breadcrumbs[1]).toEqual({ label: 'Ann', path: '/users/ann' })
+  })
+
+  test('ignore any other object, with a warning', async () => {
+    const warn = silence('warn')
+    const { meta } = await start('/users/ann')
+    meta.setTitle(Promise.resolve('Ann'))
+    meta.setBreadcrumb('user', { text: 'Ann' })
+    expect([document.title, labels(meta)]).toEqual(['ANN', ['Users', 'ANN']])
+    expect(warn).toHaveBeenCalledTimes(2)
+  })
+
   test('refuse a name that no route has', async () => {
     const { meta } = await start('/')
     expect(() => meta.setBreadcrumb('usr', 'Ann')).toThrow(mistake('unknown-route', 'usr'))

@@ -50,6 +50,18 @@ describe('parseQuery', () => {
     expect(parseQuery(new URLSearchParams({ q: 'a b' }))).toEqual({ q: 'a b' })
   })
 
+  it.each([
+    new URL('https://app.test/list?debug&tag=a,b&q=x+y#top'),
+    new URLSearchParams('debug&tag=a,b&q=x+y'),
+    { search: '?debug&tag=a,b&q=x+y' },
+    'https://app.test/list?debug&tag=a,b&q=x+y#top',
+    '/list?debug&tag=a,b&q=x+y',
+  ])('reads %p as it does the text of its query', (source) => {
+    const options = { arrayFormat: 'comma' } as const
+    expect(parseQuery(source, options)).toEqual({ debug: true, tag: ['a', 'b'], q: 'x y' })
+    expect(parseQuery(source, { flags: false })).toEqual({ debug: '', tag: 'a,b', q: 'x y' })
+  })
+
   it('gathers as many repeats as a URL can hold', () => {
     expect(parseQuery('a&'.repeat(32_000)).a).toHaveLength(32_000)
   })

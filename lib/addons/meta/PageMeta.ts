@@ -1,12 +1,15 @@
 import { get } from 'svelte/store'
-import { Computed, ReadableStore, Store } from '../../reactive/index.js'
+import { ReadableStore } from '../../reactive/index.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
 import type { Breadcrumb, Router } from '../../router/index.js'
 import { RouterError } from '../../url/index.js'
-import { assertRouter } from '../shared/checks.js'
+import { assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
 import { breadcrumbsOf, titleOf } from './describePage.js'
+import { Overrides } from './Overrides.js'
 import { nextPage, type Page } from './Page.js'
 import { isEqual } from '../shared/plainData.js'
+import type { NameIn } from '../shared/types.js'
 
 /** The value of a `PageMeta`. */
 export interface PageMetaState {
@@ -16,28 +19,13 @@ export interface PageMetaState {
   readonly breadcrumbs: readonly Breadcrumb[]
 }
 
-/** What views have set, and the page that it was for. */
-interface Overrides {
-  page?: string
-  title?: string | undefined
-  labels: ReadonlyMap<string, string>
-}
-
-type NameIn<App extends Router> = App['current']['routes'][number]['name']
-
-const NONE: Overrides = { labels: new Map() }
-
-/** A page that is taken away counts as another, so that what its view had set goes with it. */
-const pageOf = ({ location, status }: Page) => `${status === 'denied'} ${location.path}`
-
-const overridesFor = (view: Page, overrides: Overrides) =>
-  overrides.page === pageOf(view) ? overrides : NONE
+const TITLE = 'title'
 
 /** A store of the title and the breadcrumbs of the matched routes. It sets `document.title`. */
 export class PageMeta<App extends Router = Router> extends ReadableStore<PageMetaState> {
   readonly #router: Router
-  readonly #view: Computed<Page>
-  readonly #overrides: Store<Overrides>
+  readonly #titles: Overrides<string>
+  readonly #breadcrumbs: Overrides<Partial<Breadcrumb>>
   readonly #cleanUps: (() => void)[]
   #isDestroyed = false
 
@@ -45,30 +33,26 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
     assertRouter(router, 'A PageMeta')
     const { document } = globalThis as Partial<typeof globalThis>
     const plainTitle = document?.title ?? ''
-    const view = distinct<Page>((last) =>
+    const page = distinct<Page>((last) =>
       this.#isDestroyed ? last! : nextPage(router.current, last),
     )
-    const overrides = new Store(NONE)
+    const titles = new Overrides<string>(router, page)
+    const breadcrumbs = new Overrides<Partial<Breadcrumb>>(router, page)
     const state = distinct<PageMetaState>((last) => {
-      const shown = view.get()
-      const { title, labels } = overridesFor(shown, overrides.get())
+      const shown = page.get()
       const isOpen = shown.status !== 'denied'
       const next = {
-        title: title ?? (isOpen ? titleOf(shown) : undefined) ?? plainTitle,
-        breadcrumbs: isOpen ? breadcrumbsOf(shown, labels, router) : [],
+        title: titles.get(TITLE) ?? (isOpen ? titleOf(shown) : undefined) ?? plainTitle,
+        breadcrumbs: isOpen ? breadcrumbsOf(shown, breadcrumbs, router) : [],
       }
       return isEqual(next, last) ? last! : next
     })
     super(state)
 
     this.#router = router
-    this.#view = view
-    this.#overrides = overrides
-    this.#cleanUps = [
-      view.subscribe((shown) => {
-        if (get(overrides) !== overridesFor(shown, get(overrides))) overrides.set(NONE)
-      }),
-    ]
+    this.#titles = titles
+    this.#breadcrumbs = breadcrumbs
+    this.#cleanUps = [page.subscribe(() => [titles, breadcrumbs].forEach((each) => each.prune()))]
     if (document) {
       const show = (title: string) => void (document.title = title)
       this.#cleanUps.push(
@@ -80,22 +64,31 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
 
   /** Sets the title until the path changes. `undefined` gives it back to the routes. */
   setTitle(title: string | undefined): void {
-    this.#override(() => ({ title: title == null ? undefined : String(title) }))
+    this.#titles.set(TITLE, this.#textOf(title, 'setTitle'))
   }
 
-  /** Sets a route's breadcrumb until the path changes. `undefined` gives it back to the route. */
-  setBreadcrumb(routeName: NameIn<App>, label: string | undefined): void {
+  /**
+   * Sets a route's breadcrumb until the path changes: its label, or its `{ label, path }`.
+   * `undefined` gives it back to the route.
+   */
+  setBreadcrumb(
+    routeName: NameIn<App>,
+    breadcrumb: string | Partial<Breadcrumb> | undefined,
+  ): void {
     if (!get(this.#router).routes.some(({ name }) => name === routeName)) {
       throw new RouterError(
         'unknown-route',
         `No route is named "${routeName}". Give setBreadcrumb the name of a route, then its label.`,
       )
     }
-    this.#override((old) => {
-      const labels = new Map(old.labels)
-      if (label == null) labels.delete(routeName)
-      else labels.set(routeName, String(label))
-      return { labels }
+    const isWhole = isRecord(breadcrumb) && ('label' in breadcrumb || 'path' in breadcrumb)
+    const given = isWhole ? breadcrumb : { label: breadcrumb, path: undefined }
+    const [label, path] = [given.label, given.path].map((text) =>
+      this.#textOf(text, 'setBreadcrumb'),
+    )
+    this.#breadcrumbs.set(routeName, {
+      ...(label !== undefined && { label }),
+      ...(path && { path }),
     })
   }
 
@@ -105,9 +98,11 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp()
   }
 
-  #override(change: (old: Overrides) => Partial<Overrides>): void {
-    const view = get(this.#view)
-    const old = overridesFor(view, get(this.#overrides))
-    this.#overrides.set({ ...old, ...change(old), page: pageOf(view) })
+  #textOf(value: unknown, method: string): string | undefined {
+    if (value == null) return undefined
+    const text = String(value)
+    if (typeof value === 'string' || !text.startsWith('[object ')) return text
+    warnOnce(this, `${method} ignores ${text}. Give it text, and await a promise first.`)
+    return undefined
   }
 }

@@ -1,5 +1,6 @@
 import type { Breadcrumb, RouteDefinition, Router } from '../../router/index.js'
 import { assertOption } from '../shared/checks.js'
+import type { Overrides } from './Overrides.js'
 import type { Page } from './Page.js'
 
 /** The title of the innermost route that has one. */
@@ -11,23 +12,23 @@ export function titleOf(page: Page): string | undefined {
   return undefined
 }
 
-/** The breadcrumbs of all matched routes. `labels` are by route name, and come first. */
+/** The breadcrumbs of all matched routes. `overrides` are by route name, and come first. */
 export function breadcrumbsOf(
   page: Page,
-  labels: ReadonlyMap<string, string>,
+  overrides: Overrides<Partial<Breadcrumb>>,
   router: Router,
 ): Breadcrumb[] {
   return page.location.matched.flatMap(({ name }, depth) => {
     const own = optionAt(page, depth, 'breadcrumb')
-    const label = labels.get(name)
+    const override = overrides.get(name)
     if (Array.isArray(own) && own.length) {
       // The last of a list stands for the route itself.
       const crumbs = own as Breadcrumb[]
-      return label === undefined ? crumbs : [...crumbs.slice(0, -1), { ...crumbs.at(-1), label }]
+      return override ? [...crumbs.slice(0, -1), { ...crumbs.at(-1)!, ...override }] : crumbs
     }
-    const text = String(label ?? own ?? '')
-    const path = text && pathAt(page, depth, router)
-    return text ? { label: text, ...(path && { path }) } : []
+    const label = String(override?.label ?? own ?? '')
+    const path = label && (override?.path ?? pathAt(page, depth, router))
+    return label ? { label, ...(path && { path }) } : []
   })
 }
 

@@ -1,16 +1,21 @@
+import type { StandardSchema } from '../../reactive/index.js'
 import { parseQuery, stringifyQuery, type UrlQueryInput } from '../../url/index.js'
 import { assertOption, isRecord } from '../shared/checks.js'
 import { fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
 import { applyEdits, type Edits } from '../../url/editQuery.js'
 import { issueFor, SchemaReader, type Reading } from './SchemaReader.js'
-import type { QueryStoreOptions } from './types.js'
+import type { SpellingOptions } from './types.js'
 
-/** Translates between a query string and one store's values. */
+export interface CodecOptions extends SpellingOptions<Fields, object> {
+  schema?: StandardSchema | undefined
+}
+
+/** Translates between a query string and the values that it stands for. */
 export class QueryCodec {
-  readonly #options: QueryStoreOptions<Fields>
+  readonly #options: CodecOptions
   readonly #schema: SchemaReader | undefined
 
-  constructor(options: QueryStoreOptions<Fields>) {
+  constructor(options: CodecOptions) {
     const { schema, arrayFormat = 'repeat', param, parse, stringify } = options
     assertOption(
       !('~standard' in options),
@@ -18,7 +23,7 @@ export class QueryCodec {
     )
     assertOption(
       ['repeat', 'comma', 'auto'].includes(arrayFormat),
-      `A QueryStore has no arrayFormat "${arrayFormat}". Use "repeat", "comma" or "auto".`,
+      `There is no arrayFormat "${arrayFormat}". Use "repeat", "comma" or "auto".`,
     )
     assertOption(
       !(parse || stringify) || (param && parse && stringify),
@@ -53,7 +58,8 @@ export class QueryCodec {
 
   #parse(search: string): { fields: Fields; issues: Reading['issues'] } {
     const { param, arrayFormat } = this.#options
-    const standard = (text: string) => parseQuery(text, { arrayFormat, flags: false })
+    const standard = (text: string) =>
+      parseQuery(text.replace(/^\??/, '?'), { arrayFormat, flags: false })
     if (!param) return { fields: standard(search), issues: [] }
 
     const { parse = standard } = this.#options

@@ -5,9 +5,12 @@ import type { UrlQuery } from '../../url/index.js'
 import { assertOption, assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
 import { copyOf, fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
-import { QueryCodec } from './QueryCodec.js'
+import type { NameIn } from '../shared/types.js'
+import { QueryCodec, type CodecOptions } from './QueryCodec.js'
+import { ingredients, type QuerySchema } from './QuerySchema.js'
 import type { Reading } from './SchemaReader.js'
 import { QueryWriter } from './QueryWriter.js'
+import { RouteScope } from './RouteScope.js'
 import type {
   QueryPatch,
   QueryPatchOptions,
@@ -17,48 +20,78 @@ import type {
 } from './types.js'
 
 /** The query string as a writable, typed store. Its value changes at once, and the URL follows. */
-export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<Value> {
+export class QueryStore<
+  Value extends object = UrlQuery,
+  App extends Router = Router,
+> extends ReadableStore<Value> {
   readonly #router: Router
   readonly #codec: QueryCodec
   readonly #writer: QueryWriter
+  readonly #debounce: number
+  /** The query string that the store stays at, while it is away from its route or destroyed. */
+  readonly #frozenSearch: Computed<string | undefined>
   readonly #search: Computed<string>
   readonly #reading: Computed<Reading>
-  /** The query string that a destroyed store stays at. */
+  readonly #settled: Computed<Fields>
+  /** The query string that the store had when it was destroyed. */
   readonly #finalSearch: Store<string | undefined>
   /** Refreshed when the value that subscribers hold may have been changed in place. */
   readonly #tampering: Store<void>
 
   /** Throws for a schema that is asynchronous, or that does not accept an empty query. */
-  constructor(router: Router, options: SchemaOptions<Value>)
-  constructor(router: Router, options?: SchemalessOptions<Value>)
-  constructor(router: Router, options?: QueryStoreOptions<Value>)
-  constructor(router: Router, options: QueryStoreOptions<Value> = {}) {
+  constructor(router: App, options: SchemaOptions<Value, NameIn<App>>)
+  constructor(router: App, options?: SchemalessOptions<Value, NameIn<App>>)
+  constructor(router: App, options?: QueryStoreOptions<Value, NameIn<App>>)
+  constructor(router: App, options: QueryStoreOptions<Value> = {}) {
     assertRouter(router, 'A QueryStore')
-    const codec = new QueryCodec(options as QueryStoreOptions<Fields>)
+    const { route, debounce = 0 } = options
+    assertOption(
+      Number.isFinite(debounce) && debounce >= 0,
+      "A QueryStore's debounce must be a number of milliseconds, such as 200.",
+    )
+    const { codec, read } = readerFor(options as QueryStoreOptions<Fields>)
+    const scope = route === undefined ? undefined : RouteScope.of(router, route)
     const writer = QueryWriter.of(router)
-    const finalSearch = new Store<string | undefined>(undefined)
-    const tampering = new Store<void>(undefined)
-    const search = new Computed(() => finalSearch.get() ?? writer.search)
-    const reading = new Computed(() => codec.read(search.get()))
 
-    // `$query.page = 2` changes the value in place, so subscribers get a copy of their own.
-    let original: Fields | undefined
-    const copy = distinct<Fields>((last) => {
+    const finalSearch = new Store<string | undefined>(undefined)
+    const frozenSearch = new Computed(() => finalSearch.get() ?? scope?.searchWhileAway)
+    const search = new Computed(() => frozenSearch.get() ?? writer.search)
+    const settledSearch = new Computed(
+      () => frozenSearch.get() ?? router.current.location.url.search,
+    )
+    const reading = new Computed(() => read(search.get()))
+    const tampering = new Store<void>(undefined)
+    const value = copies(() => {
       tampering.get()
-      const { value } = reading.get()
-      const isUnchanged = isEqual(value, original) && isEqual(value, last)
-      original = value
-      return isUnchanged ? last! : copyOf(value)
+      return reading.get().value
     })
-    super(copy as Computed<Value>)
+    super(value as Computed<Value>)
 
     this.#router = router
     this.#codec = codec
     this.#writer = writer
+    this.#debounce = debounce
+    this.#frozenSearch = frozenSearch
     this.#search = search
     this.#reading = reading
+    this.#settled = copies(() => read(settledSearch.get()).value)
     this.#finalSearch = finalSearch
     this.#tampering = tampering
+  }
+
+  /** A store of what the URL holds, for whatever should not run on each key. */
+  get settled(): ReadableStore<Value> {
+    return this.#settled as Computed<Value>
+  }
+
+  /** Lets a subclass have a member of this name. */
+  protected set settled(value: unknown) {
+    Object.defineProperty(this, 'settled', {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    })
   }
 
   /** Why values of the query were left out. A tracked read. */
@@ -93,17 +126,53 @@ export class QueryStore<Value extends object = UrlQuery> extends ReadableStore<V
       isRecord(values),
       'A QueryStore takes its values as an object, such as { page: 2 }.',
     )
-    if (get(this.#finalSearch) !== undefined) {
+    if (get(this.#frozenSearch) !== undefined) {
       return Promise.resolve({ status: 'cancelled', location: get(this.#router).location })
     }
     const changes = merge ? fieldsOf(values) : changesTo(values, get(this.#reading))
-    return this.#writer.write(this.#codec.write(get(this.#search), changes), replace)
+    return this.#writer.write((search) => this.#codec.write(search, changes), {
+      replace,
+      debounce: this.#debounce,
+    })
   }
 
-  /** Stops following the URL, and ignores later writes. Those already made still arrive. */
+  /** Stops following the URL, and ignores later writes. Those already made still arrive, at once. */
   destroy(): void {
     this.#finalSearch.set(get(this.#search))
+    if (this.#debounce) this.#writer.endPause()
   }
+}
+
+/** The codec of a store's options, and the way to read with it. */
+function readerFor(options: QueryStoreOptions<Fields>) {
+  const { schema, param, arrayFormat } = options
+  const shared = schema && ingredients.get(schema)
+  assertOption(
+    !shared || !arrayFormat || arrayFormat === shared.arrayFormat,
+    'A QueryStore spells lists as its QuerySchema does. Give the arrayFormat to the QuerySchema.',
+  )
+  assertOption(!ingredients.has(options), 'A QueryStore takes its schema as an option: { schema }.')
+  const codec = new QueryCodec((shared ? { ...options, ...shared } : options) as CodecOptions)
+
+  function read(search: string): Reading {
+    const reading = codec.read(search)
+    // Through `parse`, so that the store agrees with a route even if a subclass overrides that.
+    return shared && !param
+      ? { ...reading, value: (schema as QuerySchema<Fields>).parse(search) }
+      : reading
+  }
+  return { codec, read }
+}
+
+/** `$query.page = 2` changes a value in place, so subscribers get a copy, new when it differs. */
+function copies(read: () => Fields): Computed<Fields> {
+  let original: Fields | undefined
+  return distinct<Fields>((last) => {
+    const value = read()
+    const isUnchanged = isEqual(value, original) && isEqual(value, last)
+    original = value
+    return isUnchanged ? last! : copyOf(value)
+  })
 }
 
 /** What turns a reading into `values`. Keys that it does not own, or that are right, stay out. */

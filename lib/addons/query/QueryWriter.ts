@@ -1,8 +1,13 @@
 import { get } from 'svelte/store'
 import { batch, Store } from '../../reactive/index.js'
 import type { NavigationOutcome, RouteLocation, Router, RouterState } from '../../router/index.js'
+import { internals, IS_OUTSIDE, type RouterInternals } from '../../router/renderer.js'
+import { splitUrl } from '../../url/appUrl.js'
 import { applyEdits, type Edits } from '../../url/editQuery.js'
+import { formatUrl } from '../../url/index.js'
 import { Throttle } from './Throttle.js'
+
+type Timer = ReturnType<typeof setTimeout>
 
 type Outcome = NavigationOutcome | Promise<NavigationOutcome>
 
@@ -28,8 +33,16 @@ class Draft {
 
 const writers = new WeakMap<Router, QueryWriter>()
 
-const urlWith = ({ url }: RouteLocation, edits?: Edits) =>
-  url.pathname + applyEdits(url.search, edits) + url.hash
+interface WriteOptions {
+  replace: boolean
+  /** How long to wait for a further write, in milliseconds. */
+  debounce: number
+}
+
+function urlWith(url: string, edits?: Edits): string {
+  const { path, search, hash } = splitUrl(url)
+  return path + applyEdits('?' + search, edits) + (hash && '#' + hash)
+}
 
 /**
  * Takes edits of the query string to the router. It supersedes no navigation but its own, and
@@ -37,6 +50,7 @@ const urlWith = ({ url }: RouteLocation, edits?: Edits) =>
  */
 export class QueryWriter {
   readonly #router: Router
+  readonly #internals: RouterInternals
   readonly #throttle = new Throttle()
   /** What is laid over the router's query string, and on which path. */
   readonly #overlay = new Store<{ path: string; edits: Edits } | undefined>(undefined)
@@ -45,7 +59,9 @@ export class QueryWriter {
   #flight: { to: RouteLocation | null } | undefined
   #lastPending: RouteLocation | null = null
   #stopListening: (() => void) | undefined
-  #timer: ReturnType<typeof setTimeout> | undefined
+  #throttleTimer: Timer | undefined
+  /** Set during the pause that follows a debounced write. */
+  #pauseTimer: Timer | undefined
   /** A router shows its first navigation as `pending` only from the microtask that starts it. */
   #mayBeUnstarted = true
 
@@ -57,6 +73,7 @@ export class QueryWriter {
 
   constructor(router: Router) {
     this.#router = router
+    this.#internals = internals.get(router)!
     void Promise.resolve().then(() => {
       this.#mayBeUnstarted = false
       this.#send()
@@ -71,15 +88,22 @@ export class QueryWriter {
   }
 
   /** Resolves when these edits, with any that join them, are in the URL or have been given up. */
-  write(added: Edits, replace: boolean): Promise<NavigationOutcome> {
+  write(
+    editsFor: (search: string) => Edits,
+    { replace, debounce }: WriteOptions,
+  ): Promise<NavigationOutcome> {
     return batch(() => {
       const state = get(this.#router)
       // A subscriber may be writing before this writer has heard of the router's last change.
       this.#follow(state)
       const { location } = state
+      // During Back, the address is already that of the page to come.
+      const address = this.#isBusy() ? formatUrl(location.url) : this.#internals.locator.here.url
+      const before = urlWith(address, this.#draft?.edits)
+      const added = editsFor('?' + splitUrl(before).search)
       const edits = new Map([...(this.#draft?.edits ?? []), ...added])
-      const url = urlWith(location, edits)
-      if (url === urlWith(location, this.#draft?.edits)) {
+      const url = urlWith(address, edits)
+      if (url === before) {
         return this.#draft?.outcome ?? Promise.resolve({ status: 'done', location })
       }
       // This throws for a URL that is too long, while nothing has changed yet.
@@ -92,21 +116,40 @@ export class QueryWriter {
       draft.isOvertaken = false
       draft.wantsEntry ||= !replace
       this.#overlay.set({ path: location.path, edits })
-      this.#send()
+      clearTimeout(this.#pauseTimer)
+      if (debounce) this.#pauseTimer = setTimeout(() => this.endPause(), debounce)
+      else this.endPause()
       return draft.outcome
     })
   }
 
-  #send(): void {
-    const draft = this.#draft
+  /** Sends what a debounced write is holding back. */
+  endPause(): void {
+    clearTimeout(this.#pauseTimer)
+    this.#pauseTimer = undefined
+    this.#send()
+  }
+
+  /** Whether a navigation is under way that is not the writer's own. */
+  #isBusy(): boolean {
     const { location, pending, isLoading } = get(this.#router)
     const isOpening = this.#mayBeUnstarted && isLoading && !location.name
-    const isBusy = pending ? pending !== this.#flight?.to : isOpening
-    if (!draft || isBusy || (draft.carrier && this.#flight)) return
+    return pending ? pending !== this.#flight?.to : isOpening
+  }
 
-    clearTimeout(this.#timer)
+  #send(): void {
+    const draft = this.#draft
+    if (
+      !draft ||
+      this.#pauseTimer !== undefined ||
+      this.#isBusy() ||
+      (draft.carrier && this.#flight)
+    )
+      return
+
+    clearTimeout(this.#throttleTimer)
     const { delay } = this.#throttle
-    if (delay) this.#timer = setTimeout(() => this.#send(), delay)
+    if (delay) this.#throttleTimer = setTimeout(() => this.#send(), delay)
     else batch(() => this.#navigate(draft))
   }
 
@@ -114,12 +157,15 @@ export class QueryWriter {
     const { base, edits } = draft
     draft.isAddingEntry ||= draft.wantsEntry
     draft.wantsEntry = false
+    // A script may have rewritten the address, as sign-in libraries do to drop their code.
+    const { url, isOutside } = this.#internals.locator.here
     const carrier = this.#router
-      .navigate(urlWith(base, edits), {
+      .navigate(urlWith(url, edits), {
         replace: !draft.isAddingEntry,
         state: base.state,
         keepScroll: true,
         keepFocus: true,
+        ...(isOutside && { [IS_OUTSIDE]: true }),
       })
       .catch((error): NavigationOutcome => ({ status: 'failed', location: base, error }))
     const flight = { to: get(this.#router).pending }
@@ -151,7 +197,7 @@ export class QueryWriter {
     if (isOwn) this.#throttle.count()
     this.#flight = undefined
 
-    const isOverruled = !isOwn && draft.isOvertaken && location.url.search !== base.url.search
+    const isOverruled = !isOwn && draft.isOvertaken && this.#setsQuery(location, base)
     if (carrier || isOverruled || location.path !== base.path) {
       return this.#close(carrier ?? { status: 'superseded', location })
     }
@@ -159,11 +205,19 @@ export class QueryWriter {
     draft.isAddingEntry &&= !isOwn
   }
 
+  /** A link or Back names a query, even an unchanged one. An anchor and a revalidation do not. */
+  #setsQuery({ url }: RouteLocation, base: RouteLocation): boolean {
+    if (url.search !== base.url.search) return true
+    const { cause } = get(this.#internals.snapshots)
+    return url.hash === base.url.hash && ['visit', 'traverse'].includes(cause)
+  }
+
   #close(outcome: Outcome): void {
     this.#draft?.settle(outcome)
     this.#stopListening?.()
-    clearTimeout(this.#timer)
-    this.#draft = this.#stopListening = undefined
+    clearTimeout(this.#throttleTimer)
+    clearTimeout(this.#pauseTimer)
+    this.#draft = this.#pauseTimer = this.#stopListening = undefined
     this.#overlay.set(undefined)
   }
 }

@@ -1,6 +1,7 @@
 import type { SchemaIssue, StandardSchema } from '../../reactive/index.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { assertOption } from '../shared/checks.js'
-import { fieldsOf, type Fields } from '../shared/plainData.js'
+import { fieldsOf, isDeeperThan, type Fields } from '../shared/plainData.js'
 import { isSpelledAlike, kindOf, coercionsOf } from './coercions.js'
 
 /** What a query string means to one store. */
@@ -16,6 +17,13 @@ type Blame = Map<string, readonly SchemaIssue[]>
 
 /** How many keys are tried one by one. A URL may hold thousands, and each try reads them all. */
 const MAX_TRIES = 100
+
+/** JSON in a URL can nest thousands deep, and copying or comparing that would overflow the stack. */
+const MAX_DEPTH = 100
+
+const NOT_SYNCHRONOUS =
+  "A query's schema must be synchronous. Move its async checks to a route's load."
+const ASYNC_ISSUE = { message: NOT_SYNCHRONOUS }
 
 function keyOf({ path }: SchemaIssue): string | undefined {
   const step = path?.[0]
@@ -35,16 +43,17 @@ export class SchemaReader {
   constructor(schema: StandardSchema, splitsAtCommas: boolean) {
     assertOption(
       typeof schema?.['~standard']?.validate === 'function',
-      "A QueryStore's schema must be a Standard Schema, such as one from Valibot, Zod or ArkType.",
+      "A query's schema must be a Standard Schema, such as one from Valibot, Zod or ArkType.",
     )
     this.#schema = schema
     this.#splitsAtCommas = splitsAtCommas
 
     const { value: defaults, issues } = this.#validate(fieldsOf())
+    assertOption(issues?.[0] !== ASYNC_ISSUE, NOT_SYNCHRONOUS)
     const problems = issues?.map((issue) => `${keyOf(issue) ?? 'query'}: ${issue.message}`)
     assertOption(
       defaults,
-      `A QueryStore's schema must accept an empty query (${problems?.join('; ')}). Make each key optional, or give it a default.`,
+      `A query's schema must accept an empty query (${problems?.join('; ')}). Make each key optional, or give it a default.`,
     )
     for (const [key, value] of Object.entries(defaults)) {
       if (this.#validate(fieldsOf({ [key]: value })).value) this.#kinds.set(key, kindOf(value))
@@ -126,20 +135,24 @@ export class SchemaReader {
     return value
   }
 
+  /** Whatever the schema does with the text that anyone can type, this gives a value or issues. */
   #validate(input: Fields): { value?: Fields; issues?: readonly SchemaIssue[] } {
-    let result
     try {
-      result = this.#schema['~standard'].validate(input)
+      const result = this.#schema['~standard'].validate(input)
+      if ('then' in result) {
+        result.then(undefined, () => {})
+        // Some libraries turn asynchronous only when a value reaches such a check.
+        if (Object.keys(input).length) warnOnce(this, NOT_SYNCHRONOUS)
+        return { issues: [ASYNC_ISSUE] }
+      }
+      if (result.issues) return { issues: result.issues }
+      const { value } = result
+      if (Object(value) !== value) return { issues: [{ message: 'The schema gave no object' }] }
+      if (isDeeperThan(MAX_DEPTH, value)) return { issues: [{ message: 'Nested too deeply' }] }
+      return { value: value as Fields }
     } catch (error) {
-      // A transform may throw for text that anyone can type.
       return { issues: [issueFor(error)] }
     }
-    if ('then' in result) result.then(undefined, () => {})
-    assertOption(
-      !('then' in result),
-      "A QueryStore's schema must be synchronous. Move its async checks to a route's load.",
-    )
-    return result.issues ? { issues: result.issues } : { value: result.value as Fields }
   }
 }
 

@@ -1,9 +1,13 @@
 import type { StandardSchema } from '../../reactive/index.js'
 import type { QueryArrayFormat, UrlQueryInput } from '../../url/index.js'
+import type { QuerySchema } from './QuerySchema.js'
 
-interface SpellingOptions<Value, Parsed> {
+export interface QuerySchemaOptions {
   /** How a list is spelled. The default is `'repeat'`. */
   arrayFormat?: QueryArrayFormat
+}
+
+export interface SpellingOptions<Value, Parsed> extends QuerySchemaOptions {
   /** The one key of the query string that holds all the values. */
   param?: string
   /** Reads the text of `param`, which is `''` when the key is absent. */
@@ -12,16 +16,26 @@ interface SpellingOptions<Value, Parsed> {
   stringify?: (values: Partial<NoInfer<Value>>) => string
 }
 
-export interface SchemaOptions<Value> extends SpellingOptions<Value, object> {
-  /** A synchronous Standard Schema of an object, in which each key is optional or has a default. */
-  schema: StandardSchema<unknown, Value>
+interface WritingOptions<Name> {
+  /** The route that the store belongs to. Elsewhere it keeps its last value, and writes nothing. */
+  route?: NoInfer<Name>
+  /** The pause, in milliseconds, that the URL waits for before it follows the value. */
+  debounce?: number
 }
 
-export interface SchemalessOptions<Value> extends SpellingOptions<Value, Value> {
+export interface SchemaOptions<Value, Name = string>
+  extends SpellingOptions<Value, object>, WritingOptions<Name> {
+  /** A `QuerySchema`, or a synchronous Standard Schema of an object that accepts an empty one. */
+  schema: StandardSchema<unknown, Value> | QuerySchema<Value & object>
+}
+
+export interface SchemalessOptions<Value, Name = string>
+  extends SpellingOptions<Value, Value>, WritingOptions<Name> {
   schema?: undefined
 }
 
-export type QueryStoreOptions<Value> = SchemaOptions<Value> | SchemalessOptions<Value>
+export type QueryStoreOptions<Value, Name = string> =
+  SchemaOptions<Value, Name> | SchemalessOptions<Value, Name>
 
 /** Some of a query's values. `undefined` removes a key, and `null` leaves it empty. */
 export type QueryPatch<Value> =

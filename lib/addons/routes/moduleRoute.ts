@@ -1,4 +1,4 @@
-import type { RouteDefinition, RouteView } from '../../router/index.js'
+import type { RouteDefinition, RouteQuery, RouteView } from '../../router/index.js'
 import { RouterError } from '../../url/index.js'
 
 /** `guard` is among them so that a module which exports one is never left open. */
@@ -13,7 +13,8 @@ export interface RouteModule {
 type RouteOf<Module extends RouteModule> = {
   path: Module['pattern']
   component: RouteView
-} & Pick<Module, keyof Module & (typeof OPTIONS)[number]>
+} & Pick<Module, keyof Module & (typeof OPTIONS)[number]> &
+  (Module extends { query: infer Query extends RouteQuery | false } ? { query: Query } : unknown)
 
 /** A route from a component module that exports a `pattern`, and perhaps a `load`. */
 export function moduleRoute<Module extends RouteModule>(module: Module): RouteOf<Module> {
@@ -25,5 +26,8 @@ export function moduleRoute<Module extends RouteModule>(module: Module): RouteOf
   }
   const route: Record<string, unknown> = { path: module.pattern, component: module.default }
   for (const option of OPTIONS) if (option in module) route[option] = Reflect.get(module, option)
+  // A module may well have a `query` of another kind, such as one in GraphQL.
+  const { query } = module as { query?: Partial<RouteQuery> | false }
+  if (query === false || (query?.parse && query.stringify)) route.query = query
   return route as RouteOf<Module>
 }

@@ -1,39 +1,56 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a title's data is the app's own type */
 /**
  * As in a router's own table, one type parameter cannot both type a `load`'s params from its key
- * and capture what it returns. `Entries` is the literal as written, and `Shape` holds its keys.
+ * and capture what it returns. `Entries` is the literal as written, and `Shape` holds its keys and query schemas.
  */
 import type {
   LoadEvent,
   LoadResult,
   LocationIn,
   RouteDefinition,
-  RouteLocation,
   RouteView,
 } from '../../router/index.js'
 
-type ParamsOf<Path> = Extract<LocationIn<{ route: { path: Path } }>, { name: 'route' }>['params']
+/** The location of a route with this path and these options. */
+type LocationOf<Path, Entry> = Extract<
+  LocationIn<{ route: { path: Path } & Pick<Entry, keyof Entry & 'query'> }>,
+  { name: 'route' }
+>
 
-/** An option that is a value, or a function of the location, for a route with these params. */
-type WithParams<Option, P> = Option extends (location: never) => infer Result
-  ? (location: RouteLocation<string, P, any>) => Result
+/** An option that is a value, or a function of the location, for a route at `Place`. */
+type AtPlace<Option, Place> = Option extends (location: never) => infer Result
+  ? (location: Omit<Place, 'name' | 'data'> & { name: string; data: any }) => Result
   : Option
 
 type ByLocation = 'redirect' | 'title' | 'breadcrumb'
 
-type Options<P> = Omit<RouteDefinition, 'path' | 'load' | ByLocation> & {
-  [Option in ByLocation]?: WithParams<RouteDefinition[Option], P>
+type Options<Place extends { params: unknown; query?: unknown }> = Omit<
+  RouteDefinition,
+  'path' | 'load' | ByLocation
+> & {
+  [Option in ByLocation]?: AtPlace<RouteDefinition[Option], Place>
 } & {
   name?: string
-  load?: (event: LoadEvent<P>) => LoadResult | void | PromiseLike<LoadResult | void>
+  load?: (
+    event: LoadEvent<Place['params'], any, Place['query']>,
+  ) => LoadResult | void | PromiseLike<LoadResult | void>
 }
 
 type Checked<Shape> = {
-  [Path in keyof Shape]: RouteView | string | (object & Options<ParamsOf<Path>>)
+  [Path in keyof Shape]: RouteView | string | (object & Options<LocationOf<Path, Shape[Path]>>)
 }
 
-/** Inferring backwards through this mapping is what fills in `Shape`. */
-type Mirror<Shape> = { [Path in keyof Shape]: unknown }
+/**
+ * Inferring backwards through this mapping is what fills in `Shape`. Inference looks into both
+ * branches of a condition, and checking only into the one that holds, which lets any entry pass.
+ */
+type Mirror<Shape> = {
+  [Path in keyof Shape]: symbol extends Path ? MirrorEntry<Shape[Path]> : unknown
+}
+
+type MirrorEntry<Entry> = {
+  [Option in keyof Entry]: Option extends 'query' ? Entry[Option] : unknown
+}
 
 export type PathTable<Entries, Shape> = Entries & Mirror<Shape> & NoInfer<Checked<Shape>>
 

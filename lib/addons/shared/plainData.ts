@@ -11,9 +11,12 @@ function isPlain(value: unknown): value is Fields {
   return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 }
 
-/** Compares arrays, plain objects and dates by their content. */
+/** Compares arrays, plain objects, sets, maps and dates by their content. */
 export function isEqual(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b)
+  if ((a instanceof Set && b instanceof Set) || (a instanceof Map && b instanceof Map)) {
+    return isEqual([...a], [...b])
+  }
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return Object.is(a, b)
   const keys = Object.keys(a)
   return (
@@ -29,4 +32,10 @@ export function copyOf<T>(value: T): T {
   if (!isPlain(value)) return value
   const entries = Object.entries(value).map(([key, item]) => [key, copyOf(item)])
   return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(value))
+}
+
+/** Whether arrays and plain objects nest in `value` more than `depth` levels deep. */
+export function isDeeperThan(depth: number, value: unknown): boolean {
+  if (!isPlain(value)) return false
+  return depth === 0 || Object.values(value).some((item) => isDeeperThan(depth - 1, item))
 }

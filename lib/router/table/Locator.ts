@@ -210,11 +210,9 @@ export class Locator {
     return { location, record, isMiss, forward }
   }
 
-  /** The routes that a target would show, past at most `redirects` of the table's redirects. */
-  chainOf(target: AnyTarget, redirects: number): readonly RouteRecord[] {
-    let sighting = this.locate(this.resolve(target))
-    for (let next; redirects-- && (next = sighting.forward());) sighting = this.locate(next)
-    return sighting.record?.chain ?? []
+  /** The route that a path matches, with its parents. */
+  routesAt(path: string): readonly RouteRecord[] {
+    return this.#table.match(path)?.value.chain ?? []
   }
 
   /** The one spelling of a path, whatever its letter case, escapes or alias. */

@@ -1,6 +1,8 @@
 import { tagOf } from '../../reactive/tagOf.js'
 import { stringifyQuery, type UrlQueryInput } from '../../url/query.js'
 import type { RouteQuery } from '../types/definitions.js'
+import type { RouteLocation } from '../types/locations.js'
+import { parseSearch } from './urls.js'
 
 /** What a URL's query means to one route. */
 export interface QueryReading {
@@ -23,7 +25,7 @@ export function keyOfValue(value: unknown, search: string): string {
 }
 
 /** The schema that a key belongs to: the innermost one that reads it back. */
-export function schemaFor(
+function schemaFor(
   schemas: readonly RouteQuery[],
   key: string,
   value: unknown,
@@ -48,4 +50,24 @@ export function spellQuery(schemas: readonly RouteQuery[], urlQuery: unknown): s
     .map(([schema, values]) => schema.stringify(values))
     .filter(Boolean)
     .join('&')
+}
+
+/**
+ * Whether a location has the values that a target's query names. They are compared as the `schemas`
+ * read them, since one that equals its default is in neither URL. `keys` may thus outnumber `search`'s.
+ */
+export function hasQueryValues(
+  location: RouteLocation,
+  { search, keys, schemas }: { search: string; keys: string[]; schemas: readonly RouteQuery[] },
+): boolean {
+  const readings = [
+    ...schemas.map((schema) => [schema.parse('?' + search), schema.parse(location.url.search)]),
+    [parseSearch(search), location.urlQuery],
+  ] as [wanted: Record<string, unknown>, actual: Record<string, unknown>][]
+  const itemsOf = (value: unknown) => [value].flat().map((item) => keyOfValue(item, ''))
+
+  return keys.every((key) => {
+    const [wanted, actual] = readings.find(([values]) => Object.hasOwn(values, key)) ?? []
+    return !wanted || itemsOf(wanted[key]).every((item) => itemsOf(actual![key]).includes(item))
+  })
 }

@@ -2,8 +2,6 @@ import { splitPath } from '../../matching/escapes.js'
 import { decodeSegment, splitUrl } from '../../url/appUrl.js'
 import { parseQuery, type UrlQuery } from '../../url/query.js'
 
-export { isWithin } from '../../url/appUrl.js'
-
 const STRINGS_ONLY = { flags: false } as const
 
 /** Reads what follows a URL's `?`. A second `?` there is part of the first key. */

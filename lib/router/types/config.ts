@@ -1,7 +1,7 @@
 /**
  * One type parameter cannot both type a `load`'s params from the `path` beside it and capture what
  * that `load` returns. So a route table has two: `Routes` is the literal as written, and `Shape`
- * holds just its names and paths, which are known before any callback is looked at.
+ * holds just its names, paths and query schemas, which are known before any callback is looked at.
  */
 import type { RouterHistory } from '../../history/RouterHistory.js'
 import type { ParamsInput } from '../../matching/pathTypes.js'
@@ -16,7 +16,9 @@ import type {
   RedirectTarget,
   RouteTarget,
 } from './inference.js'
+import type { CheckedLoads } from './loadResults.js'
 import type { TargetExtras } from './locations.js'
+import type { OwnQuery, QueryAt } from './query.js'
 
 /**
  * Inferring backwards through this mapping is what fills in `Shape`. The test for `children` is
@@ -28,7 +30,7 @@ type Mirror<Shape> = {
       ? unknown
       : 'children' extends Option
         ? Mirror<Shape[Name][Option]>
-        : Option extends 'path'
+        : Option extends 'path' | 'query'
           ? Shape[Name][Option]
           : unknown
   }
@@ -36,7 +38,7 @@ type Mirror<Shape> = {
 
 /** Any name. The literal member is what keeps a name literal, so that it can be checked later. */
 export type TargetToCheckLater =
-  string | ({ name: (string & {}) | '\0'; params?: ParamsInput } & TargetExtras)
+  string | ({ name: (string & {}) | '\0'; params?: ParamsInput } & TargetExtras<object>)
 
 /** A callback with no parameter is looked at before `Shape` is known. */
 type TargetIn<Shape, Known> = string extends keyof Shape ? TargetToCheckLater : Known
@@ -48,13 +50,14 @@ type UnknownOptions<Definition> = string extends keyof Definition
     }
 
 /** What each route must look like, given its place in the table. */
-type Checked<Shape, Target, Redirect, Services, Inherited> = {
+type Checked<Shape, Target, Redirect, Services, Inherited, Query> = {
   [Name in keyof Shape]: RouteOptions<
     Name & string,
     ParamsBelow<Shape[Name], Inherited>,
     Target,
     Redirect,
-    Services
+    Services,
+    QueryAt<Shape[Name], OwnQuery<Shape[Name], Query>>
   > &
     UnknownOptions<Shape[Name]> & {
       children?: Checked<
@@ -62,7 +65,8 @@ type Checked<Shape, Target, Redirect, Services, Inherited> = {
         Target,
         Redirect,
         Services,
-        ParamsBelow<Shape[Name], Inherited>
+        ParamsBelow<Shape[Name], Inherited>,
+        OwnQuery<Shape[Name], Query>
       >
     }
 }
@@ -75,7 +79,11 @@ export type RouteTableInput<
   Target = TargetIn<Shape, RouteTarget<Shape>>,
   Redirect = TargetIn<Shape, RedirectTarget<Shape>>,
   Inherited = Nothing,
-> = Routes & Mirror<Shape> & NoInfer<Checked<Shape, Target, Redirect, Services, Inherited>>
+  Query = undefined,
+> = Routes &
+  Mirror<Shape> &
+  NoInfer<Checked<Shape, Target, Redirect, Services, Inherited, Query>> &
+  NoInfer<CheckedLoads<Routes>>
 
 /** The argument of `addRoutes`, for the children of `Parent` in the table `Routes`. */
 export type AddedRoutes<Added, Shape, Services, Routes, Parent> = RouteTableInput<
@@ -84,7 +92,8 @@ export type AddedRoutes<Added, Shape, Services, Routes, Parent> = RouteTableInpu
   Services,
   TargetToCheckLater,
   TargetToCheckLater,
-  [Parent] extends [never] ? Nothing : FactOf<Routes, Parent, 'params'>
+  [Parent] extends [never] ? Nothing : FactOf<Routes, Parent, 'params'>,
+  [Parent] extends [never] ? undefined : FactOf<Routes, Parent, 'nearestQuery'>
 >
 
 /** The element that scrolls, a selector for it, or a function that finds it. */
@@ -92,19 +101,24 @@ export type ScrollingElement = Element | string | (() => Element | null | undefi
 
 /** `Routes` stands apart, since `any` would swallow the rest and leave callbacks with no types. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see inference.ts
-export type RouterOptions<Routes = any, Shape = Routes, Services = any> = {
+export type RouterOptions<
+  Routes = any,
+  Shape = Routes,
+  Services = any,
+  Sticky extends string = string,
+> = {
   routes: Routes
-} & Settings<Shape, Services>
+} & { routes: NoInfer<CheckedLoads<Routes>> } & Settings<Shape, Services, Sticky>
 
-interface Settings<Shape, Services> {
+interface Settings<Shape, Services, Sticky extends string> {
   /** Routes by name. */
-  routes: RouteTableInput<unknown, Shape, Services>
+  routes: RouteTableInput<unknown, Shape, Services, TargetIn<Shape, RouteTarget<Shape, Sticky>>>
   /** The route to show for a URL that matches none. `replace: false` also moves to its path. */
-  fallback?: NoInfer<Exclude<RouteTarget<Shape>, string>> & { replace?: boolean }
+  fallback?: NoInfer<Exclude<RouteTarget<Shape, Sticky>, string>> & { replace?: boolean }
   /** Checks every navigation, ahead of the hooks that are added later. */
   beforePush?: BeforePushHook<
     LocationIn<NoInfer<Shape>>,
-    TargetIn<NoInfer<Shape>, RouteTarget<NoInfer<Shape>>>
+    TargetIn<NoInfer<Shape>, RouteTarget<NoInfer<Shape>, NoInfer<Sticky>>>
   >
   /** Where the URL is kept. The default is a `BrowserHistory`, or with no window a `MemoryHistory`. */
   history?: RouterHistory
@@ -117,7 +131,7 @@ interface Settings<Shape, Services> {
   /** Whether the static text of a path must match in letter case. */
   caseSensitive?: boolean
   /** Params that a URL takes from the current one, when it is built without them. */
-  stickyParams?: readonly string[]
+  stickyParams?: readonly Sticky[]
   /** Passed to every `load`. */
   services?: Services
   /** Stores whose changes run the hooks, guards and loads of the current location again. */

@@ -3,7 +3,8 @@ import type { Component } from 'svelte'
 import type { Params, PathPattern } from '../../matching/pathTypes.js'
 import type { UrlQuery } from '../../url/query.js'
 import type { Awaitable, RouteGuard } from './hooks.js'
-import type { UncheckedTarget, RouteLocation } from './locations.js'
+import type { LocationWith, UncheckedTarget } from './locations.js'
+import type { QueryField } from './query.js'
 
 /** Any Svelte component. */
 export type RouteView = Component<any, any, any>
@@ -30,12 +31,14 @@ export interface RouteQuery<Value extends object = object> {
   stringify(values: object): string
 }
 
-/** What a route's `load` is given. */
-export interface LoadEvent<P = Params, Services = any> {
+/** What a route's `load` is given. `query` is the value of its `QuerySchema`. */
+export type LoadEvent<P = Params, Services = any, Query = any> = LoadContext<P, Services> &
+  QueryField<Query>
+
+interface LoadContext<P, Services> {
   /** The route's own params and those of its parents. */
   params: P
   urlQuery: UrlQuery
-  query?: any
   url: URL
   services: Services
   /** Aborted once the result is no longer wanted. */
@@ -56,8 +59,8 @@ export interface Breadcrumb {
   path?: string
 }
 
-type TextOf<Text, Name extends string, P> =
-  Text | ((location: RouteLocation<Name, P, any>) => Text | undefined)
+type TextOf<Text, Name extends string, P, Query> =
+  Text | ((location: LocationWith<Name, P, any, Query>) => Text | undefined)
 
 /** The options of one route, but for its children. */
 export interface RouteOptions<
@@ -66,6 +69,7 @@ export interface RouteOptions<
   Target = UncheckedTarget,
   Redirect = UncheckedTarget,
   Services = any,
+  Query = any,
 > {
   /** A pattern, a `RegExp`, or a list of them. A child's is relative, and `''` is the index. */
   path: PathPattern
@@ -76,17 +80,17 @@ export interface RouteOptions<
   /** Static data, for the view and for menus. */
   props?: RouteProps
   /** Sends the user on. Params, query and hash carry over. */
-  redirect?: Redirect | ((location: RouteLocation<Name, P, undefined>) => Redirect)
+  redirect?: Redirect | ((location: LocationWith<Name, P, undefined, Query>) => Redirect)
   /** Checked for this route and its children. Only `true` allows, and a target redirects. */
   guard?: RouteGuard<Target> | readonly RouteGuard<Target>[]
   /** Types the query, and `load` reruns only when that value changes. With `false`, it ignores the query. */
   query?: RouteQuery | false
   /** Fetches the view's data, once all guards have passed. */
-  load?: (event: LoadEvent<P, Services>) => Awaitable<LoadResult<Target> | void>
+  load?: (event: LoadEvent<P, Services, Query>) => Awaitable<LoadResult<Target> | void>
   /** Read by `PageMeta`. */
-  title?: TextOf<string, Name, P>
+  title?: TextOf<string, Name, P, Query>
   /** Read by `PageMeta`. */
-  breadcrumb?: TextOf<string | readonly Breadcrumb[], Name, P>
+  breadcrumb?: TextOf<string | readonly Breadcrumb[], Name, P, Query>
   /** Rebuilds the view when its params change. */
   remount?: boolean
 }

@@ -5,8 +5,16 @@
 import type { Params, ParamsInput, PathParams, PathParamsInput } from '../../matching/pathTypes.js'
 import type { UrlQueryInput } from '../../url/query.js'
 import type { RouteProps } from './definitions.js'
-import type { UncheckedTarget, RouteLocation, RouteMatch, TargetExtras } from './locations.js'
+import type { DataBelow } from './loadResults.js'
+import type {
+  LocationWith,
+  UncheckedTarget,
+  RouteLocation,
+  RouteMatch,
+  TargetExtras,
+} from './locations.js'
 import type { NavigateOptions } from './navigation.js'
+import type { KeysBelow, OwnQuery, QueryAt, QueryInput } from './query.js'
 
 export type Nothing = Record<never, never>
 
@@ -21,30 +29,49 @@ export type ChildrenOf<Definition> = Definition extends { children: infer Childr
 /** A route's params, with those that it inherits. */
 export type ParamsBelow<Definition, Inherited> = Merged<Inherited & PathParams<PathOf<Definition>>>
 
-type DataBelow<Definition, Inherited> = Definition extends { load: (event: never) => infer Result }
-  ? OrUndefined<DataIn<Awaited<Result>>>
-  : Inherited
-
-/** A branch that redirects, or that only picks another view, adds nothing to this view's data. */
-type DataIn<Result> = Result extends
-  { redirect: string | object } | { component: object; data?: undefined }
-  ? never
-  : 'data' extends keyof Result
-    ? Result['data']
-    : undefined
-
-type OrUndefined<Data> = [Data] extends [never] ? undefined : Data
-
 /** All that is known of one route. */
-interface Facts<Name = string, P = unknown, Input = unknown, Data = unknown, Props = unknown> {
-  name: Name
-  params: P
-  input: Input
-  data: Data
-  props: Props
+interface Facts {
+  name: string
+  params: unknown
+  /** The params that its URL is built from. */
+  input: unknown
+  data: unknown
+  props: unknown
+  query: unknown
+  /** The `urlQuery` that its URL is built from. */
+  queryInput: unknown
+  /** For its children: the value of the nearest schema, and the keys of all. */
+  nearestQuery: unknown
+  queryKeys: unknown
 }
 
-type LooseFacts = Facts<string, Params, ParamsInput, unknown, RouteProps>
+interface LooseFacts extends Facts {
+  params: Params
+  input: ParamsInput
+  props: RouteProps
+  queryInput: UrlQueryInput
+}
+
+interface RootFacts extends Facts {
+  params: Nothing
+  input: Nothing
+  data: undefined
+  nearestQuery: undefined
+  queryKeys: Nothing
+}
+
+/** An interface, so that each fact is worked out only when it is asked for. */
+interface FactsBelow<Name extends string, Definition, Parent extends Facts> {
+  name: Name
+  params: ParamsBelow<Definition, Parent['params']>
+  input: Merged<Parent['input'] & PathParamsInput<PathOf<Definition>>>
+  data: DataBelow<Definition, Parent['data']>
+  props: Definition extends { props: infer Props } ? Props : RouteProps
+  query: QueryAt<Definition, OwnQuery<Definition, Parent['nearestQuery']>>
+  queryInput: QueryInput<Definition, KeysBelow<Definition, Parent['queryKeys']>>
+  nearestQuery: OwnQuery<Definition, Parent['nearestQuery']>
+  queryKeys: KeysBelow<Definition, Parent['queryKeys']>
+}
 
 /** The facts of every route at any depth, as a union. */
 type Flatten<Routes, Parent extends Facts> = string extends keyof Routes
@@ -52,13 +79,7 @@ type Flatten<Routes, Parent extends Facts> = string extends keyof Routes
   : {
       [Name in keyof Routes & string]: WithDescendants<
         Routes[Name],
-        Facts<
-          Name,
-          ParamsBelow<Routes[Name], Parent['params']>,
-          Merged<Parent['input'] & PathParamsInput<PathOf<Routes[Name]>>>,
-          DataBelow<Routes[Name], Parent['data']>,
-          Routes[Name] extends { props: infer Props } ? Props : RouteProps
-        >
+        FactsBelow<Name, Routes[Name], Parent>
       >
     }[keyof Routes & string]
 
@@ -68,7 +89,7 @@ type WithDescendants<Definition, Own extends Facts> = Definition extends {
   ? Own | Flatten<Children, Own>
   : Own
 
-type AllFacts<Routes> = Flatten<Routes, Facts<'', Nothing, Nothing, undefined>>
+type AllFacts<Routes> = Flatten<Routes, RootFacts>
 
 type ByName<Routes> = { [F in AllFacts<Routes> as (F & Facts)['name']]: F }
 
@@ -78,48 +99,71 @@ export type FactOf<Routes, Name, Fact extends keyof Facts> = Name extends keyof 
   : never
 
 /** The names of all routes. */
-export type RouteName<Routes> = keyof ByName<Routes> & string
+// Spelling them out keeps this alias, and so the whole table, out of error messages.
+export type RouteName<Routes> = keyof ByName<Routes> & string extends infer Names extends string
+  ? `${Names}`
+  : never
 
 /** `{}` would take any key. */
 type Exact<Input> = keyof Input extends never ? Record<string, never> : Input
 
+/** A sticky param may be left out, or be `null` to do without it. `string` means that none is known. */
+type Unstuck<Input, Sticky> = string extends Sticky | keyof Input
+  ? Input
+  : Merged<
+      Omit<Input, Sticky & string> & {
+        readonly [Name in Sticky & keyof Input]?:
+          Input[Name] | undefined | (undefined extends Input[Name] ? null : never)
+      }
+    >
+
 /** A `params` field, which is optional when the route needs none. */
-export type ParamsField<Input> = Nothing extends Input
-  ? { params?: Exact<Input> }
-  : { params: Input }
+type ParamsField<Input> = Nothing extends Input ? { params?: Exact<Input> } : { params: Input }
+
+type ArgumentsFor<Input, Rest extends unknown[]> = Nothing extends Input
+  ? [params?: Exact<Input>, ...Rest]
+  : [params: Input, ...Rest]
+
+type InputOf<Routes, Name, Sticky> = Unstuck<FactOf<Routes, Name, 'input'>, Sticky>
+
+// For a union of names, as in a menu, what suits any one of them will do in the next three.
 
 /** What follows the name in `push`. */
-export type PushArguments<Input> = Input extends unknown
-  ? Nothing extends Input
-    ? [params?: Exact<Input>, urlQuery?: UrlQueryInput, options?: NavigateOptions]
-    : [params: Input, urlQuery?: UrlQueryInput, options?: NavigateOptions]
+export type PushArguments<Routes, Name, Sticky> = Name extends unknown
+  ? ArgumentsFor<
+      InputOf<Routes, Name, Sticky>,
+      [urlQuery?: FactOf<Routes, Name, 'queryInput'>, options?: NavigateOptions]
+    >
   : never
 
 /** What follows the name in `nameToPath`. */
-export type PathArguments<Input> = Input extends unknown
-  ? Nothing extends Input
-    ? [params?: Exact<Input>, urlQuery?: UrlQueryInput]
-    : [params: Input, urlQuery?: UrlQueryInput]
+export type PathArguments<Routes, Name, Sticky> = Name extends unknown
+  ? ArgumentsFor<InputOf<Routes, Name, Sticky>, [urlQuery?: FactOf<Routes, Name, 'queryInput'>]>
   : never
 
-type TargetsOf<F> = F extends Facts
-  ? { name: F['name'] } & ParamsField<F['input']> & TargetExtras
+/** The `params` and `urlQuery` of a link. */
+export type TargetFields<Routes, Name, Sticky> = Name extends unknown
+  ? ParamsField<InputOf<Routes, Name, Sticky>> & { urlQuery?: FactOf<Routes, Name, 'queryInput'> }
+  : never
+
+type TargetsOf<F, Sticky> = F extends Facts
+  ? { name: F['name'] } & ParamsField<Unstuck<F['input'], Sticky>> & TargetExtras<F['queryInput']>
   : never
 
 /** Somewhere to go: a URL inside the app, or one of these routes with the params that it needs. */
-export type RouteTarget<Routes> = string extends keyof Routes
+export type RouteTarget<Routes, Sticky = string> = string extends keyof Routes
   ? UncheckedTarget
-  : string | TargetsOf<AllFacts<Routes>>
+  : string | TargetsOf<AllFacts<Routes>, Sticky>
 
 type RedirectsOf<F> = F extends Facts
-  ? { name: F['name']; params?: Partial<F['input']> } & TargetExtras
+  ? { name: F['name']; params?: Partial<F['input']> } & TargetExtras<F['queryInput']>
   : never
 
 /** The target of a `redirect` option, whose params may carry over instead. */
 export type RedirectTarget<Routes> = string | RedirectsOf<AllFacts<Routes>>
 
 type LocationsOf<F> = F extends Facts
-  ? RouteLocation<F['name'], F['params'], F['data'] | undefined>
+  ? LocationWith<F['name'], F['params'], F['data'] | undefined, F['query']>
   : never
 
 /** A location on any of these routes, or on none. Test its `name` to narrow the rest. */

@@ -56,9 +56,14 @@ export interface RouteLocation<
   readonly referrer: RouteReferrer | null
 }
 
+/** A location whose route may have a query schema. */
+export type LocationWith<Name extends string, P, Data, Query> = undefined extends Query
+  ? RouteLocation<Name, P, Data>
+  : RouteLocation<Name, P, Data> & { readonly query: Query }
+
 /** What a named target may have beside its name and params. */
-export interface TargetExtras {
-  urlQuery?: UrlQueryInput
+export interface TargetExtras<Query = UrlQueryInput> {
+  urlQuery?: Query
   hash?: string
   state?: unknown
 }
@@ -73,4 +78,4 @@ export type AnyTarget = string | NamedTarget
 
 /** A target from code that is written for any router, and so fits every typed one. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `string` would fit no list of names
-export type UncheckedTarget = string | ({ name: any; params?: any } & TargetExtras)
+export type UncheckedTarget = string | ({ name: any; params?: any } & TargetExtras<any>)

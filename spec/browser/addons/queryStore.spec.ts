@@ -64,3 +64,48 @@ test('a held key stays under the limit on history writes, so links still work', 
   await driver.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)))
   expect(await driver.url()).toBe(app.url('/'))
 })
+
+test('a write goes by the real address, after a script has rewritten it', async ({
+  driver,
+  serve,
+}) => {
+  const app = await serve('app')
+  await driver.goto(app.url('/search?code=x#token'))
+  await driver.click('input')
+  const entries = await driver.evaluate(
+    () => (history.replaceState({}, '', '/search?utm=1'), history.length),
+  )
+  await driver.type('a')
+  await expect.poll(() => driver.url()).toBe(app.url('/search?utm=1&q=a'))
+  expect(await driver.evaluate(() => history.length)).toBe(entries)
+})
+
+test('a debounced box loads once for a word, and Back during the pause wins', async ({
+  driver,
+  serve,
+}) => {
+  const app = await serve('app')
+  const shown = () => [
+    location.search,
+    document.querySelector('input')?.value,
+    document.querySelector('h1').textContent,
+  ]
+  const typeAtOnce = (word) => {
+    const input = document.querySelector('input')
+    for (const letter of word) {
+      input.value += letter
+      input.dispatchEvent(new Event('input', { bubbles: true }))
+    }
+    if (word === 'late') history.back()
+  }
+  await driver.goto(app.url('/typed?q=a'))
+  await driver.click('#clear')
+  await expect.poll(() => driver.evaluate(shown)).toEqual(['', '', 'Found: '])
+
+  await driver.evaluate(typeAtOnce, 'paris')
+  await expect.poll(() => driver.evaluate(shown)).toEqual(['?q=paris', 'paris', 'Found: paris'])
+  await driver.evaluate(typeAtOnce, 'late')
+  await expect.poll(() => driver.evaluate(shown)).toEqual(['?q=a', 'a', 'Found: a'])
+  await driver.evaluate(() => new Promise((resolve) => setTimeout(resolve, 600)))
+  expect(await driver.evaluate(() => window.searches)).toEqual(['a', '', 'paris', 'a'])
+})

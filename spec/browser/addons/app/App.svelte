@@ -17,4 +17,4 @@
   <button id="reject" onclick={() => Promise.reject(new Error('Planned rejection'))}>Reject</button>
   <output id="toast">{$recovery?.message}</output>
 </nav>
-<Viewport {router} />
+<Viewport {router} transition={fixture.transition} />

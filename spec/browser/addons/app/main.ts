@@ -1,8 +1,11 @@
 import { mount } from 'svelte'
 import { ErrorRecovery, HashHistory, PageMeta, Router } from 'svelte-switchyard'
 import App from './App.svelte'
+import { schema } from './filters.js'
 import Home from './Home.svelte'
 import Search from './Search.svelte'
+import Titled from './Titled.svelte'
+import Typed from './Typed.svelte'
 
 const { basePath, mode, recovery: options, storage, loadTime = 0, failsAtStart } = fixture
 
@@ -17,10 +20,18 @@ if (storage === 'forgetful') Storage.prototype.setItem = () => {}
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
+const searches = []
 const router = new Router({
   routes: {
     home: { path: '/', component: Home, title: 'Home' },
     search: { path: '/search', component: Search, load: () => loadTime && sleep(loadTime) },
+    typed: {
+      path: '/typed',
+      component: Typed,
+      query: schema,
+      load: ({ query }) => void searches.push(query.q),
+    },
+    titled: { path: '/titled', component: Titled },
     lazy: { path: '/lazy', lazyComponent: () => import('./Lazy.svelte'), title: 'Lazy' },
     guarded: {
       path: '/guarded',
@@ -36,8 +47,8 @@ const router = new Router({
 const heard = []
 const onError = (error, { source }) => heard.push(`${source}: ${error.message}`)
 const recovery = new ErrorRecovery(router, { ...options, onError })
-new PageMeta(router)
-Object.assign(window, { router, recovery, heard })
+const meta = new PageMeta(router)
+Object.assign(window, { router, recovery, heard, meta, searches })
 
 mount(App, { target: document.getElementById('app'), props: { router, recovery } })
 if (failsAtStart) setTimeout(() => document.getElementById('throw').click(), 50)
