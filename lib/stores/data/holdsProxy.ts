@@ -38,7 +38,7 @@ function valuesIn(part: object): Iterable<unknown> {
  */
 function isStateProxy(value: object): boolean {
   try {
-    Reflect.setPrototypeOf(value, Object.getPrototypeOf(value))
+    Object.setPrototypeOf(value, Object.getPrototypeOf(value))
     return false
   } catch {
     return true
