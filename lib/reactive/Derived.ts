@@ -18,8 +18,8 @@ export class Derived<T> extends Signal<T> {
    * - `unchecked`: a source may have changed, and they have not.
    */
   status: 'checked' | 'marked' | 'unchecked' = 'unchecked'
-  /** False while it has to run, and after a throw, when `value` holds the error. */
-  hasValue = false
+  /** What `value` holds. With `none`, the function has to run. */
+  result: 'none' | 'value' | 'error' = 'none'
   /** True from `enter` to `leave`. A read in that time closes a cycle. */
   isBusy = false
   /** The node to go on with once this one is up to date. */
@@ -53,7 +53,7 @@ export class Derived<T> extends Signal<T> {
   }
 
   override unwrap(): T {
-    if (this.hasValue) return this.value
+    if (this.result === 'value') return this.value
     throw this.value
   }
 
@@ -67,6 +67,8 @@ export class Derived<T> extends Signal<T> {
   enter(waiter: Derived<unknown> | undefined): this {
     this.#checkedAt = currentEpoch()
     this.#cursor = 0
+    // An error may have come from a source that left no stamp, such as one in a cycle.
+    if (this.result === 'error') this.result = 'none'
     this.status = 'checked'
     this.isBusy = true
     this.waiter = waiter
@@ -85,12 +87,14 @@ export class Derived<T> extends Signal<T> {
    * to be brought up to date first and returns it, to be called again with that one as `checked`.
    */
   checkSources(checked: Derived<unknown> | undefined): Derived<unknown> | undefined {
-    for (; this.hasValue && this.#cursor < this.#sources.length; this.#cursor++) {
+    while (this.result === 'value' && this.#cursor < this.#sources.length) {
       const link = this.#sources[this.#cursor]!
       const { source } = link
-      if (source === checked) this.hasValue = !source.differsFrom(link.stamp)
-      else if (source instanceof Derived && !source.isBusy && !source.#isUpToDate()) return source
-      else this.hasValue = isUnchanged(link)
+      if (source !== checked && source instanceof Derived && source.#awaitsCheck()) return source
+      if (source === checked ? source.differsFrom(link.stamp) : mayHaveChanged(link)) {
+        this.result = 'none'
+      }
+      this.#cursor++
     }
     return undefined
   }
@@ -103,16 +107,17 @@ export class Derived<T> extends Signal<T> {
     this.#cursor = 0
     try {
       // One watch serves a whole chain: the node that opened it goes stale with any of the others.
-      const isWatched = !isWatchingRunes() && this.#runes?.isDue()
-      const value = isWatched ? this.#runes!.watch(this.#compute) : this.#compute()
+      const isWatched = this.#runes !== undefined && !isWatchingRunes() && this.#runes.isDue()
+      const value = isWatched ? this.#runes.watch(this.#compute) : this.#compute()
       // The function may have caught the interruption.
       if (evaluation.isInterrupted) return
       this.accept(value)
-      this.hasValue = true
+      this.result = 'value'
     } catch (error) {
       evaluation.noteError(this, error)
       if (evaluation.isInterrupted) return
       super.accept(error as T, {})
+      this.result = 'error'
     } finally {
       evaluation.reader = outer
     }
@@ -141,6 +146,10 @@ export class Derived<T> extends Signal<T> {
     if (this.first) detach(unread)
   }
 
+  #awaitsCheck(): boolean {
+    return !this.#isUpToDate() && !this.isBusy
+  }
+
   /** Only an observed node is told of changes. The others go by the epoch. */
   #isUpToDate(): boolean {
     if (this.status !== 'checked') return false
@@ -149,11 +158,11 @@ export class Derived<T> extends Signal<T> {
 }
 
 /** A source that throws counts as changed, so that the function meets the error and may catch it. */
-function isUnchanged(link: Link): boolean {
+function mayHaveChanged(link: Link): boolean {
   try {
-    return !hasChanged(link)
+    return hasChanged(link)
   } catch {
-    return false
+    return true
   }
 }
 

@@ -47,16 +47,16 @@ class Evaluation {
     let checked: Node | undefined
     if (++this.#depth === 1) this.#runsAtStart = this.runs
     try {
-      while (node) {
+      while (node !== undefined) {
         let first: Node | undefined = node.checkSources(checked)
-        if (!first && !node.hasValue && this.#mayRun(node)) node.run()
-        if (this.#postponed) first = this.#takePostponed()
-        checked = first ? undefined : node
-        node = first ? first.enter(node) : node.leave()
+        if (node.result === 'none' && this.#mayRun(node)) node.run()
+        if (this.#postponed !== undefined) first = this.#takePostponed()
+        checked = first === undefined ? node : undefined
+        node = first === undefined ? node.leave() : first.enter(node)
       }
     } finally {
       // Assignments only, since a call could overflow the stack once more.
-      for (; node; node = node.waiter) {
+      for (; node !== undefined; node = node.waiter) {
         node.isBusy = false
         node.status = 'unchecked'
       }
@@ -80,7 +80,7 @@ class Evaluation {
   }
 
   #mayRun(node: Node): boolean {
-    return !this.#postponed && (this.#depth <= MAX_DEPTH || !this.#postpone(node))
+    return !this.isInterrupted && (this.#depth <= MAX_DEPTH || !this.#postpone(node))
   }
 
   #postpone(node: Node): boolean {

@@ -1,6 +1,6 @@
 import { getAbortSignal, untrack as untrackRunes } from 'svelte'
-import { createSubscriber } from 'svelte/reactivity'
 import { toStore } from 'svelte/store'
+import { isTracking } from './isTracking.js'
 import { reportUncaught } from './reportUncaught.js'
 import { untrack } from './untrack.js'
 import { warnOnce } from './warnOnce.js'
@@ -44,7 +44,7 @@ export class RuneWatch {
 
   /** Counts a run, and says whether to watch it. */
   isDue(): boolean {
-    if (this.#runs > 0 && rerunsWatched === MAX_RERUNS_AT_ONCE) return false
+    if (rerunsWatched === MAX_RERUNS_AT_ONCE && this.#runs > 0) return false
     const runs = ++this.#runs
     const isPowerOfTwo = (runs & (runs - 1)) === 0
     if (runs > EARLY_RUNS && !isPowerOfTwo) return false
@@ -116,23 +116,18 @@ function makeCall<T>(call: Call<T>): void {
   openEffect = outer
 }
 
-/** `$effect.tracking()`, for uncompiled code. */
-function isTracking(): boolean {
-  let isStarted = false
-  createSubscriber(() => void (isStarted = true))()
-  return isStarted
-}
-
 export const isWatchingRunes = (): boolean => openEffect !== undefined
 
 /** Whether a read would count for a watch's own effect, and not for a `$derived` that runs in it. */
-export function isReadByWatch(): boolean {
-  if (openEffect === undefined) return false
+export const isReadByWatch = (): boolean =>
+  openEffect !== undefined && runningEffect() === openEffect
+
+function runningEffect(): AbortSignal | undefined {
   try {
-    return getAbortSignal() === openEffect
+    return getAbortSignal()
   } catch {
     // Neither an effect nor a `$derived` is running, as directly inside `$effect.root`.
-    return false
+    return undefined
   }
 }
 

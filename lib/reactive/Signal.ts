@@ -1,6 +1,7 @@
 import { createSubscriber } from 'svelte/reactivity'
 import { advanceEpoch } from './epoch.js'
 import { evaluation } from './Evaluation.js'
+import { isTracking } from './isTracking.js'
 import type { Link } from './links.js'
 import { isReadByWatch } from './RuneWatch.js'
 import { Watcher } from './Watcher.js'
@@ -12,7 +13,7 @@ export const differ = (a: unknown, b: unknown): boolean => a !== b && (a === a |
 
 /** Equal primitives get equal stamps. An object may have changed in place, so it gets a new one. */
 export const stampOf = (value: unknown): unknown =>
-  (typeof value === 'object' && value) || typeof value === 'function' ? {} : value
+  (typeof value === 'object' && value !== null) || typeof value === 'function' ? {} : value
 
 /**
  * A node of the reactive graph that holds a value. A write pushes a mark to everything downstream;
@@ -28,7 +29,7 @@ export class Signal<T> {
   /** The last run of a computation to read this node, so that reading twice links once. */
   readIn = 0
   #nextMarked: Signal<unknown> | undefined
-  #trackInRunes: (() => void) | undefined
+  #runeSubscriber: (() => void) | undefined
 
   /** A node that finds its value in `refresh` starts with none. */
   constructor(value?: T) {
@@ -38,11 +39,12 @@ export class Signal<T> {
 
   /** The value, as a tracked read. */
   get current(): T {
-    const link = evaluation.reader?.track(this)
-    // Also inside a computation. That is hidden from runes, but a `$derived` that it reads is not.
-    if (!isReadByWatch()) (this.#trackInRunes ??= this.#createRuneTracker())()
+    const { reader } = evaluation
+    const link = reader?.track(this)
+    // A computation is hidden from runes, but a `$derived` that it reads is not.
+    if (!isReadByWatch() && (reader === undefined || isTracking())) this.#trackInRunes()
     this.refresh()
-    if (link) link.stamp = this.stamp
+    if (link !== undefined) link.stamp = this.stamp
     return this.unwrap()
   }
 
@@ -62,10 +64,10 @@ export class Signal<T> {
     advanceEpoch()
     // A queue threaded through the nodes themselves: no recursion, and nothing to allocate.
     let tail = this as Signal<unknown>
-    for (let signal: Signal<unknown> | undefined = tail; signal;) {
-      for (let link = signal.first; link; link = link.next) {
+    for (let signal: Signal<unknown> | undefined = tail; signal !== undefined;) {
+      for (let link = signal.first; link !== undefined; link = link.next) {
         const marked = link.observer.mark()
-        if (marked) tail = tail.#nextMarked = marked
+        if (marked !== undefined) tail = tail.#nextMarked = marked
       }
       const next: Signal<unknown> | undefined = signal.#nextMarked
       signal.#nextMarked = undefined
@@ -90,7 +92,8 @@ export class Signal<T> {
   /** Called when the first observer comes and the last one goes. Gives links to do likewise. */
   setObserved?(observed: boolean): Link[] | void
 
-  #createRuneTracker(): () => void {
-    return createSubscriber((update) => this.subscribe(undefined, update))
+  #trackInRunes(): void {
+    this.#runeSubscriber ??= createSubscriber((update) => this.subscribe(undefined, update))
+    this.#runeSubscriber()
   }
 }

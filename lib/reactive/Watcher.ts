@@ -37,7 +37,7 @@ export class Watcher<T> {
     if (link) detach([link])
   }
 
-  mark(): void {
+  mark(): undefined {
     if (this.#invalidate) {
       checks.push(this)
       if (!this.#run) runeAlerts.push(this.#invalidate)

@@ -2,7 +2,7 @@ import type { Signal } from './Signal.js'
 
 export interface Observer {
   /** Hears that a source may have changed. A node returns itself to have that passed on. */
-  mark(): Signal<unknown> | void
+  mark(): Signal<unknown> | undefined
 }
 
 /** An edge of the graph. The source knows of it only while it is attached. */
