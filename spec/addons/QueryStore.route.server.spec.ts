@@ -106,6 +106,7 @@ describe('debounce', () => {
   })
 
   test.each([
+    ['a click', ({ store }) => store.patch({ page: 2 }, { debounce: 0 }), '/list?q=a&page=2'],
     ['destroy', ({ store }) => store.destroy(), '/list?q=a'],
     [
       'a write with no debounce',

@@ -45,10 +45,7 @@ export class QueryStore<
   constructor(router: App, options: QueryStoreOptions<Value> = {}) {
     assertRouter(router, 'A QueryStore')
     const { route, debounce = 0 } = options
-    assertOption(
-      Number.isFinite(debounce) && debounce >= 0,
-      "A QueryStore's debounce must be a number of milliseconds, such as 200.",
-    )
+    assertDebounce(debounce)
     const { codec, read } = readerFor(options as QueryStoreOptions<Fields>)
     const scope = route === undefined ? undefined : RouteScope.of(router, route)
     const writer = QueryWriter.of(router)
@@ -120,7 +117,7 @@ export class QueryStore<
   /** Changes some values. Resolves when the URL has followed, or when the change is given up. */
   patch(
     values: QueryPatch<Value>,
-    { merge = true, replace = true }: QueryPatchOptions = {},
+    { merge = true, replace = true, debounce = this.#debounce }: QueryPatchOptions = {},
   ): Promise<NavigationOutcome> {
     assertOption(
       isRecord(values),
@@ -132,7 +129,7 @@ export class QueryStore<
     const changes = merge ? fieldsOf(values) : changesTo(values, get(this.#reading))
     return this.#writer.write((search) => this.#codec.write(search, changes), {
       replace,
-      debounce: this.#debounce,
+      debounce,
     })
   }
 
@@ -141,6 +138,13 @@ export class QueryStore<
     this.#finalSearch.set(get(this.#search))
     if (this.#debounce) this.#writer.endPause()
   }
+}
+
+function assertDebounce(debounce: number): void {
+  assertOption(
+    Number.isFinite(debounce) && debounce >= 0,
+    "A QueryStore's debounce must be a number of milliseconds, such as 200.",
+  )
 }
 
 /** The codec of a store's options, and the way to read with it. */

@@ -47,4 +47,6 @@ export interface QueryPatchOptions {
   merge?: boolean
   /** Whether the current history entry is rewritten. The default is `true`. */
   replace?: boolean
+  /** The pause for this write, in place of the store's. `0` suits a click. */
+  debounce?: number
 }
