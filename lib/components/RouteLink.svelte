@@ -26,6 +26,7 @@
     exact,
     activeClass = 'active',
     preload,
+    preloadData,
     router: given,
     class: className,
     onclick,
@@ -52,8 +53,11 @@
     afterHandlers(event, anchor, (hasArrived) => follow(event, hasArrived))
   $effect(() => on(anchor, 'click', capture, { capture: true }))
   $effect(() => {
-    const wanted = preload && target
-    return wanted && watchForPreload(anchor, preload, () => void router.preload(wanted))
+    if (!preload && !preloadData) return undefined
+    const wanted = target
+    const code = () => void router.preload(wanted)
+    const data = () => void router.preload({ ...wanted, state }, { data: true })
+    return watchForPreload(anchor, preload, code, preloadData ? data : undefined)
   })
 </script>
 

@@ -21,6 +21,8 @@ interface LinkOptions<App, Name>
   activeClass?: string
   /** Fetches the route's code when the link is pointed at or focused, or when it comes into view. */
   preload?: 'intent' | 'visible'
+  /** Also runs the route's guards and loads, unless the pointer is only passing over the link. */
+  preloadData?: boolean
 }
 
 export type RouteLinkProps<App, Name> = LinkOptions<App, Name> &

@@ -12,15 +12,26 @@ function onAny(anchor: Element, types: string[], listener: () => void): () => vo
   return () => removers.forEach((remove) => remove())
 }
 
-/** Calls `preload` once the user shows `intent` to follow a link, or once it is `visible`. */
+/** Preloads once the user shows `intent` to follow a link, or once it is `visible`. */
 export function watchForPreload(
   anchor: Element,
-  when: 'intent' | 'visible',
-  preload: () => void,
+  when: 'intent' | 'visible' | undefined,
+  fetchCode: () => void,
+  fetchData?: () => void,
 ): () => void {
-  if (when !== 'visible' || typeof IntersectionObserver !== 'function') {
-    return onAny(anchor, ARRIVALS, preload)
+  const stopWatching =
+    when === 'visible' && typeof IntersectionObserver === 'function'
+      ? onceVisible(anchor, fetchData ?? fetchCode)
+      : onAny(anchor, ARRIVALS, fetchCode)
+  // Also for a link that has been visible, since its data is kept for only a few seconds.
+  const stopDwelling = fetchData && onDwell(anchor, fetchData)
+  return () => {
+    stopWatching()
+    stopDwelling?.()
   }
+}
+
+function onceVisible(anchor: Element, preload: () => void): () => void {
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some((entry) => entry.isIntersecting)) return
     observer.disconnect()
@@ -31,7 +42,7 @@ export function watchForPreload(
 }
 
 /** Calls `preload` each time that a pointer, a finger or the focus comes to rest on a link. */
-export function watchForDwell(anchor: Element, preload: () => void): () => void {
+function onDwell(anchor: Element, preload: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function cancel(): void {

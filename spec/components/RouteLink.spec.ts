@@ -158,6 +158,79 @@ describe('preload', () => {
   })
 })
 
+describe('preloadData', () => {
+  afterEach(() => {
+    jest.useRealTimers()
+    delete navigator.connection
+    delete globalThis.IntersectionObserver
+  })
+
+  /** Plays events, and pauses given in milliseconds. Then lets a second go by. */
+  async function play(steps, props = { preload: 'intent' }) {
+    const { anchor, load, lazyComponent } = await draw({ to: 'lazy', preloadData: true, ...props })
+    jest.useFakeTimers()
+    for (const step of [...steps, 1000]) {
+      if (typeof step === 'number') await jest.advanceTimersByTimeAsync(step)
+      else anchor.dispatchEvent(new MouseEvent(step, { cancelable: true }))
+    }
+    return { code: lazyComponent.mock.calls.length, data: load.mock.calls.length }
+  }
+
+  it.each([
+    [['pointerenter', 'mouseenter', 100, 'pointerleave'], 1],
+    [['focus', 100, 'blur'], 1],
+    [['touchstart', 100], 1],
+    [['pointerenter', 50, 'pointerleave', 'pointerenter', 50, 'pointerleave'], 0],
+    [['focus', 30, 'blur'], 0],
+    [['touchstart', 30, 'touchmove'], 0],
+    [['pointerenter', 30, 'click'], 1],
+    [['pointerenter', 200, 'focus', 200, 'click'], 1],
+  ])('after %j, the code is fetched and the load has run %i times', async (steps, data) => {
+    expect(await play(steps)).toEqual({ code: 1, data })
+  })
+
+  it('needs no preload beside it', async () => {
+    expect(await play(['pointerenter'], {})).toEqual({ code: 1, data: 1 })
+  })
+
+  it('fetches no data in a browser that asks to save data', async () => {
+    navigator.connection = { saveData: true }
+    expect(await play(['pointerenter'])).toEqual({ code: 1, data: 0 })
+  })
+
+  it('fetches data once the link is visible, if that is when it preloads', async () => {
+    globalThis.IntersectionObserver = jest.fn((report) => ({
+      observe: () => setTimeout(report, 0, [{ isIntersecting: true }]),
+      disconnect() {},
+    }))
+    const { load } = await draw({ to: 'lazy', preload: 'visible', preloadData: true })
+    await settle()
+    expect(load).toHaveBeenCalledTimes(1)
+  })
+})
+
+it('has the current value of a sticky param in its address', async () => {
+  const routes = { page: probe('/:locale/page', 'page'), about: probe('/:locale/about', 'about') }
+  const router = createRouter(routes, '/en/page', { stickyParams: ['locale'] })
+  render(RouteLink, { props: { router, to: 'about' } })
+  await settle()
+  const href = () => document.querySelector('a').getAttribute('href')
+  expect(href()).toBe('/en/about')
+  await router.pushPath('/fr/page')
+  expect(href()).toBe('/fr/about')
+})
+
+it('is followed though a child stops the click, but not for a checkbox in it', async () => {
+  const onclick = jest.fn()
+  const html = '<span><input type="checkbox"><b>Ann</b></span>'
+  const children = createRawSnippet(() => ({ render: () => html }))
+  const { router } = await draw({ ...ann, onclick, children })
+  expect([await click('input'), onclick.mock.calls.length]).toEqual([false, 1])
+  document.querySelector('b').addEventListener('click', (event) => event.stopPropagation())
+  expect([await click('b'), onclick.mock.calls.length]).toEqual([true, 1])
+  expect(router.current.location.name).toBe('user')
+})
+
 it.each([
   ['no-router', { router: undefined, to: 'home' }],
   ['unknown-route', { to: 'nowhere' }],

@@ -24,3 +24,15 @@ test('links keep the scroll, the focus and the entry when asked to', async ({ dr
   await tab.expectScroll(0)
   await tab.expectFocus('Home')
 })
+
+test('a link fetches data for a pointer that rests on it, and the click uses that', async ({
+  driver,
+  serve,
+}) => {
+  const tab = await openEmbedded({ driver, serve }, '/')
+  await driver.hover('#item-2')
+  await tab.expect(() => loads).toEqual(['2'])
+  await driver.click('#item-2')
+  await tab.expectAt('/items/2', 'Item')
+  expect(await tab.run(() => loads)).toEqual(['2'])
+})
