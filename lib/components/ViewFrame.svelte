@@ -55,10 +55,21 @@
     ...(failure && { error: failure.error }),
   })
 
+  let element: HTMLElement
+  const location = $derived(snapshot.location)
+  $effect.pre(() => {
+    const { snapshots, beforeEffects } = internals.get(router)!
+    // A layout that stays cannot tell when the child that it has had is gone.
+    const isInnermost = view.depth >= location.matched.length - 1
+    untrack(() => {
+      const isCurrent = !frame.name && location === snapshots.current.location
+      if (isCurrent && (isInnermost || !element)) beforeEffects()
+    })
+  })
+
   /** Svelte unbinds these once their outros have ended. */
   let coverElement = $state<Element>()
   let pendingElement = $state<Element>()
-  let element: HTMLElement
   onMount(() => {
     const unregister = register({
       view,

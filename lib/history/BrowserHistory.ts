@@ -6,7 +6,7 @@ import { RouterHistory, type HistoryMove } from './RouterHistory.js'
 /** Browsers announce no `pushState`, so the histories of one window tell each other. */
 const WRITE_EVENT = 'switchyard:write'
 
-/** Whether browsers let this page change no more of its address than the hash. */
+/** Whether HTML lets this page change no more of its address than the hash. */
 export const hasFixedPath = ({ location, origin }: Window): boolean =>
   origin === 'null' || /^(?:file|about|blob|data):$/.test(location.protocol)
 

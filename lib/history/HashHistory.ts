@@ -1,19 +1,16 @@
 import { withoutHash } from '../url/appUrl.js'
 import { BrowserHistory } from './BrowserHistory.js'
+import { listenTo } from './listenTo.js'
 import type { HistoryMove } from './RouterHistory.js'
 
 /** Keeps the URL after the `#`, so that any static host or a `file:` URL can serve the app. */
 export class HashHistory extends BrowserHistory {
-  /** The path and query as they were last read. */
+  /** The path and query as they were last seen, since a plain `#x` link wipes them. */
   #route = '/'
 
   /** Only `#/...` is a route. A page that is opened at a plain `#x` is at that anchor of `/`. */
   override get url(): string {
-    const { hash } = this.window.location
-    const route = this.#hasFollowedAnchor ? this.#route : '/'
-    const url = hash.startsWith('#/') ? hash.slice(1) : route + hash
-    this.#route = withoutHash(url)
-    return url
+    return this.#noteRoute() + this.#anchor
   }
 
   override href(url: string): string {
@@ -23,38 +20,59 @@ export class HashHistory extends BrowserHistory {
     return (withoutHash(baseURI) === page ? '#' : page + '#') + url
   }
 
-  /** A plain `#x` link wipes the route from the address. This puts it back, ahead of the anchor. */
+  /** After a plain `#x` link, this puts the route back in the address, ahead of the anchor. */
   override listen(listener: (move: HistoryMove) => void): () => void {
     const { history, document } = this.window
-    let address = document.URL
-    let { state } = history
-    // Read now, so that the route is known when a link wipes it.
-    void this.url
-    return super.listen((move) => {
+    const look = () => {
+      this.#noteRoute()
+      return { address: document.URL, state: history.state }
+    }
+    let last = look()
+
+    const stopFollowing = super.listen((move) => {
       // WebKit keeps the very same state through `location.replace`, where others drop it.
-      const isSameEntry = move === 'pop' && history.state === state
-      try {
-        if (document.URL !== address && this.#isAtAnchor && (this.state == null || isSameEntry)) {
-          const url = this.#route + this.window.location.hash
-          // Not `replace`: to other listeners this is still the browser's own move.
-          history.replaceState(this.state, '', new URL('#' + url, document.URL))
-        }
-      } catch {
-        // The browser is refusing writes for now. After a link, `url` is right all the same.
-      }
-      void this.url
-      address = document.URL
-      state = history.state
+      const isReplaced = move === 'pop' && history.state === last.state
+      const isNewAnchor = document.URL !== last.address && this.#isAtPlainAnchor
+      if (isNewAnchor && (this.state == null || isReplaced)) this.#restoreRoute()
+      last = look()
       listener(move)
     })
+    // A script may have changed the route unannounced, and this click may be about to wipe it.
+    const stopWatching = listenTo(this.window, ['click'], () => this.#noteRoute(), {
+      capture: true,
+    })
+    return () => {
+      stopFollowing()
+      stopWatching()
+    }
   }
 
-  /** The entry that the page was opened at has state by now, and may hold a sign-in's tokens. */
-  get #hasFollowedAnchor(): boolean {
-    return this.state == null && this.#isAtAnchor
-  }
-
-  get #isAtAnchor(): boolean {
+  get #isAtPlainAnchor(): boolean {
     return /^[^#]*#(?!\/)/.test(this.window.location.href)
+  }
+
+  /** The anchor with its `#`, whether it follows a route or stands alone. */
+  get #anchor(): string {
+    const { hash } = this.window.location
+    return hash.startsWith('#/') ? hash.slice(1).replace(/^[^#]*/, '') : hash
+  }
+
+  #noteRoute(): string {
+    const { hash } = this.window.location
+    // The entry that the page was opened at has state by now, and may hold a sign-in's tokens.
+    const isWiped = this.#isAtPlainAnchor && this.state == null
+    if (hash.startsWith('#/')) this.#route = withoutHash(hash.slice(1))
+    else if (!isWiped) this.#route = '/'
+    return this.#route
+  }
+
+  #restoreRoute(): void {
+    const { history, document } = this.window
+    try {
+      // Not `replace`: to other listeners this is still the browser's own move.
+      history.replaceState(this.state, '', new URL('#' + this.#route + this.#anchor, document.URL))
+    } catch {
+      // The browser is refusing writes for now. After a link, `url` is right all the same.
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { splitUrl } from '../url/appUrl.js'
 import { fieldsOf, type Entry, type EntryFields } from './entries.js'
 import { EntryLog } from './EntryLog.js'
+import { listenTo } from './listenTo.js'
 import type { RouterHistory } from './RouterHistory.js'
 
 /** A `go` that leads nowhere is never answered, so waiting for one must end. */
@@ -29,8 +30,10 @@ export class HistoryCursor {
   /** The entry that the history is on. */
   here: Entry
   readonly stop: () => void
-  readonly #history: RouterHistory
+  readonly history: RouterHistory
   readonly #log: EntryLog
+  /** The entry of the last move or write. A `sync` may have left it behind. */
+  #reported: Entry
   /** The step towards home that is under way. */
   #step: Promise<void> | undefined
   #endStep: (() => void) | undefined
@@ -39,17 +42,25 @@ export class HistoryCursor {
   /** `onMove` hears each move that this cursor did not make. */
   constructor(history: RouterHistory, onMove: () => void) {
     const log = (this.#log = new EntryLog(history))
-    this.#history = history
-    this.home = this.here = log.record()
-    this.stop = history.listen((move) => {
+    this.history = history
+    this.home = this.here = this.#reported = log.record()
+    const stopFollowing = history.listen((move) => {
       if (log.isWriting) return
       const entry = log.record(move)
       // One move can be announced twice, by `popstate` and `hashchange`.
-      if (move === 'pop' && isSame(entry, this.here)) return
-      this.here = entry
+      if (move === 'pop' && isSame(entry, this.here) && isSame(entry, this.#reported)) return
+      this.here = this.#reported = entry
       if (this.#endStep) this.#endStep()
       else onMove()
     })
+    // An entry that a script has wiped needs its stamp back before a link or a reload leaves it.
+    const { window } = history
+    const stopSyncing =
+      window && listenTo(window, ['click', 'scrollend'], () => this.sync(), { capture: true })
+    this.stop = () => {
+      stopFollowing()
+      stopSyncing?.()
+    }
   }
 
   get isAway(): boolean {
@@ -58,7 +69,7 @@ export class HistoryCursor {
 
   /** Takes in an address that a script has given the page, since browsers announce none. */
   sync(): void {
-    if (this.isAway || this.#history.url === this.home.url) return
+    if (this.isAway || this.history.url === this.home.url) return
     const entry = this.#log.record()
     // An entry that it has added for another path is its own, as for a dialog, and the page stays.
     const isOfPage =
@@ -76,13 +87,9 @@ export class HistoryCursor {
   }
 
   /** Writes an entry for the page to show. False means that the browser refuses for now. */
-  write(url: string, state: unknown, referrer: unknown, replace: boolean): boolean {
-    return this.#write(url, { state, referrer }, replace)
-  }
-
-  #write(url: string, fields: EntryFields, replace: boolean): boolean {
+  write(url: string, fields: EntryFields, replace: boolean): boolean {
     const entry = this.#log.write(url, fields, replace)
-    if (entry) this.home = this.here = entry
+    if (entry) this.home = this.here = this.#reported = entry
     return !!entry
   }
 
@@ -97,7 +104,7 @@ export class HistoryCursor {
       if (this.home === home && isRewritten(this.here, home)) this.#settleOn(this.here)
     }
     signal.throwIfAborted()
-    return !this.isAway || this.#write(this.home.url, fieldsOf(this.home), true)
+    return !this.isAway || this.write(this.home.url, fieldsOf(this.home), true)
   }
 
   /** The page stays as it is, with its state, and belongs to `entry`. */
@@ -113,7 +120,7 @@ export class HistoryCursor {
         resolve()
       })
       const timer = setTimeout(end, GO_TIMEOUT)
-      this.#history.go(delta)
+      this.history.go(delta)
     })
   }
 }

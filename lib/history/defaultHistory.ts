@@ -27,7 +27,7 @@ export function defaultHistory(window: Window | null | undefined): RouterHistory
   if (window && hasFixedPath(window)) {
     warnOnce(
       window,
-      `The path of this ${window.location.protocol} page cannot change. Give the router a HashHistory or a MemoryHistory.`,
+      `Browsers may not let the path of this ${window.location.protocol} page change. Give the router a HashHistory or a MemoryHistory.`,
     )
   }
   return history

@@ -57,7 +57,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   const publisher = new Publisher(opening, table.summaries, report)
   const { outlets } = publisher
   const cursor = new HistoryCursor(history, () => untrack(() => navigator.follow()))
-  const page = window ? new Page(window, publisher, history, options.scrollingElement) : undefined
+  const page = window ? new Page(window, publisher, cursor, options.scrollingElement) : undefined
   const leaveHooks = new LeaveHooks(window)
   const revalidations = new Revalidations()
   const loader = new ViewLoader(loadView, options.services)
@@ -98,6 +98,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
         report(error)
       })
     },
+    beforeEffects: () => page?.prepare(),
     async rendered() {
       await page?.rendered()
       await outlets.after(publisher.snapshot)

@@ -43,6 +43,8 @@ export interface RouterInternals {
   reportOutlet(outlet: object, report?: OutletReport): void
   /** Tells the router that a view has thrown. Such a view never releases its holds. */
   reportCrash(error: unknown, releasesHolds: boolean): void
+  /** Tells the router that the latest commit is being drawn, and that no view's effect has run. */
+  beforeEffects(): void
   /** Resolves once the latest commit is in the DOM, or waits only for an outro. */
   rendered(): Promise<void>
 }

@@ -56,14 +56,13 @@ export class EntryWriter {
 
   #tryWrite(destination: Destination): boolean {
     const { cursor, locator } = this.#pipeline
-    const { state } = destination
-    const referrer = this.referrerFor(destination)
+    const fields = { state: destination.state, referrer: this.referrerFor(destination) }
     if (this.#request.cause === 'visit' || destination !== this.#request.destination) {
-      return cursor.write(locator.addressOf(destination), state, referrer, !this.#adds(destination))
+      return cursor.write(locator.addressOf(destination), fields, !this.#adds(destination))
     }
     const { here } = cursor
     cursor.home = here
-    if (here.isForeign) cursor.write(here.url, state, referrer, true)
+    if (here.isForeign) cursor.write(here.url, fields, true)
     return true
   }
 

@@ -53,6 +53,7 @@ export class Navigator {
     const { phase = 'finished', outcome } = this.#latest ?? {}
     if (phase === 'finished') this.#loopGuard.reset()
     else if (phase !== 'scheduled') this.#loopGuard.count(destination.url, !outcome)
+    this.#pipeline.cursor.sync()
     return this.#run({ ...options, cause: 'visit', destination })
   }
 
@@ -123,6 +124,7 @@ export class Navigator {
   }
 
   #stay(cause: 'initial' | 'revalidate' | 'restore'): Outcome {
+    this.#pipeline.cursor.sync()
     return this.#run({ cause, destination: this.#home })
   }
 

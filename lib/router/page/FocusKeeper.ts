@@ -15,7 +15,7 @@ export class FocusKeeper {
   #known: Element | null = null
 
   /** `views` gives the elements around the mounted views, which may be in a shadow root. */
-  constructor(document: Document, views: () => Iterable<Element> = () => []) {
+  constructor(document: Document, views: () => Iterable<Element>) {
     this.#document = document
     this.#views = views
     this.#liveRegion = new LiveRegion(document)

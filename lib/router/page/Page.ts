@@ -1,5 +1,5 @@
 import { tick } from 'svelte'
-import type { RouterHistory } from '../../history/RouterHistory.js'
+import type { HistoryCursor } from '../../history/HistoryCursor.js'
 import { splitUrl } from '../../url/appUrl.js'
 import { isDeparture, type NavigationRequest } from '../navigation/Pipeline.js'
 import type { Publisher } from '../Publisher.js'
@@ -31,13 +31,14 @@ export class Page {
   constructor(
     window: Window,
     publisher: Publisher,
-    history: RouterHistory,
+    cursor: HistoryCursor,
     main?: ScrollingElement,
   ) {
     this.#window = window
     this.#publisher = publisher
-    this.#scroll = new ScrollKeeper(window, history, main)
-    this.#focus = new FocusKeeper(window.document)
+    const views = () => publisher.outlets.all.flatMap(({ element }) => element ?? [])
+    this.#scroll = new ScrollKeeper(window, cursor, main, views)
+    this.#focus = new FocusKeeper(window.document, views)
   }
 
   /** Call it as `to` commits to the entry `key`, while the old view is still on screen. */
@@ -56,9 +57,10 @@ export class Page {
     const isSentAway = isNewPath && isSameUrl(splitUrl(destination.url).path, old.path)
     const { keepScroll, keepFocus }: NavigateOptions = isSentAway ? {} : request
     const isSameQuery = isSameUrl(to.url.search, old.url.search)
+    // A revalidation may come upon a hash that a script has written, as a scroll spy does.
+    const isNewHash = to.hash !== old.hash && (isDeparture(request) || isRedirected)
     // A second click on a link to an anchor goes to it again.
-    const isJump =
-      isFirst || isNewPath || to.hash !== old.hash || (isSameQuery && isDeparture(request))
+    const isJump = isFirst || isNewPath || isNewHash || (isSameQuery && isDeparture(request))
     const hash = isJump ? to.hash : ''
 
     try {
@@ -78,6 +80,16 @@ export class Page {
       this.#pendingFocus = { before, movesFocus: !keepFocus, announces: isNewPath }
     }
     if (!this.#publisher.outlets.isEmpty) this.#focus.prepareLiveRegion()
+  }
+
+  /** Call it ahead of the effects of a new page's views, so that their own scrolling stands. */
+  prepare(): void {
+    try {
+      this.#scroll.toTop()
+    } catch (error) {
+      // Svelte is drawing, and listeners may want to write state.
+      queueMicrotask(() => this.#publisher.report(error))
+    }
   }
 
   /** Lets Svelte draw, and then does all that can be done without waiting for a later frame. */

@@ -1,4 +1,5 @@
 import { rootsOf, type DocumentOrShadow } from '../../dom/flatTree.js'
+import type { HistoryCursor } from '../../history/HistoryCursor.js'
 import { listenTo } from '../../history/listenTo.js'
 import type { RouterHistory } from '../../history/RouterHistory.js'
 import type { ScrollingElement } from '../types/config.js'
@@ -36,18 +37,16 @@ export class ScrollKeeper {
   readonly #cleanUps: (() => void)[]
   /** The entry that the page shows. */
   #key = ''
-  #url = ''
-  /** Where the history last said that it was. A script's change of the address moves nothing. */
-  #announcedUrl = ''
   #goal: Goal | undefined
 
   /** `views` gives the elements around the mounted views, which may be in a shadow root. */
   constructor(
     window: Window,
-    history: RouterHistory,
+    cursor: HistoryCursor,
     main: ScrollingElement | undefined,
-    views: () => Iterable<Element> = () => [],
+    views: () => Iterable<Element>,
   ) {
+    const { history } = cursor
     this.#document = window.document
     this.#history = history
     this.#main = main
@@ -55,10 +54,9 @@ export class ScrollKeeper {
     this.#memory = new ScrollMemory(history.window)
 
     // A `#x` link has scrolled before the router hears of it, so saving cannot wait until then.
-    const saveEarly = () => this.#announcedUrl === this.#url && this.save()
+    const saveEarly = () => cursor.isAway || this.save()
     const inputs = ['wheel', 'touchmove', 'keydown', 'click']
     this.#cleanUps = [
-      history.listen(() => (this.#announcedUrl = history.url)),
       listenTo(window, ['scroll', 'click'], saveEarly, QUIETLY),
       listenTo(window, inputs, (event) => this.#giveWay(event), QUIETLY),
       followRepeatedAnchors(history, () => this.#roots),
@@ -80,7 +78,6 @@ export class ScrollKeeper {
     const positions = mayRestore && key !== this.#key ? this.#memory.get(key) : undefined
     const isContested = !this.#key && !!positions && !!hash
     this.#key = key
-    this.#url = this.#announcedUrl = this.#history.url
     // Otherwise only the query has changed, and a goal that is still being sought stands.
     if (positions || isNewPage || hash) {
       const step = isNewPage ? 'top' : 'seek'
