@@ -6,9 +6,12 @@ import { createRouter, probe, settle, text } from './support.js'
 beforeEach(() => history.replaceState(null, '', '/'))
 
 /** One run of a module that makes a router. */
-function version(label, { guard, ...options } = {}) {
+function version(label, { guard = () => true, ...options } = {}) {
   const load = jest.fn()
-  const routes = { home: probe('/', `${label} home`), a: probe('/a', `${label} a`, { load, guard }) }
+  const routes = {
+    home: probe('/', `${label} home`),
+    a: probe('/a', `${label} a`, { load, guard }),
+  }
   return { router: createRouter(routes, '/', { history: new BrowserHistory(), ...options }), load }
 }
 

@@ -101,7 +101,10 @@ describe('routerContext', () => {
 
 it('no data is preloaded for a browser that asks to save it', async () => {
   const [load, lazyComponent] = [jest.fn(), jest.fn(() => Probe)]
-  const { router } = await show({ home: probe('/', 'home'), a: { path: '/a', load, lazyComponent } })
+  const { router } = await show({
+    home: probe('/', 'home'),
+    a: { path: '/a', load, lazyComponent },
+  })
   navigator.connection = { saveData: true }
   await router.preload('/a', { data: true })
   delete navigator.connection

@@ -7,7 +7,8 @@ beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {}
 afterEach(() => warn.mockRestore())
 
 async function warningsOfTwoRefusals(router) {
-  for (const status of ['cancelled', 'cancelled']) expect((await router.push('a')).status).toBe(status)
+  for (const status of ['cancelled', 'cancelled'])
+    expect((await router.push('a')).status).toBe(status)
   return warn.mock.calls.flat()
 }
 
@@ -15,21 +16,27 @@ test.each([
   [undefined, [expect.stringMatching(/leave hook on \/ gave nothing.*Return true/)]],
   ['/b', [expect.stringMatching(/leave hook on \/ gave no boolean.*Return true/)]],
   [false, []],
-])('a leave hook that gives %p is a no, with one warning unless it means it', async (answer, expected) => {
-  const { router } = await start({ routes: plain('a') })
-  router.addBeforeLeaveHook(async () => answer)
-  expect(await warningsOfTwoRefusals(router)).toEqual(expected)
-})
+])(
+  'a leave hook that gives %p is a no, with one warning unless it means it',
+  async (answer, expected) => {
+    const { router } = await start({ routes: plain('a') })
+    router.addBeforeLeaveHook(async () => answer)
+    expect(await warningsOfTwoRefusals(router)).toEqual(expected)
+  },
+)
 
 test.each([
   [{ id: 7 }, [expect.stringMatching(/route "a" gave a truthy object.*Return true/)]],
   [1, [expect.stringMatching(/route "a" gave a truthy number/)]],
   [null, []],
-])('a guard that gives %p is a no, with one warning if that is truthy', async (answer, expected) => {
-  const guard = [() => true, async () => answer]
-  const { router } = await start({ routes: { ...plain(), a: { path: '/a', guard } } })
-  expect(await warningsOfTwoRefusals(router)).toEqual(expected)
-})
+])(
+  'a guard that gives %p is a no, with one warning if that is truthy',
+  async (answer, expected) => {
+    const guard = [() => true, async () => answer]
+    const { router } = await start({ routes: { ...plain(), a: { path: '/a', guard } } })
+    expect(await warningsOfTwoRefusals(router)).toEqual(expected)
+  },
+)
 
 test('backOr gives its options to the navigation that stands in for Back', async () => {
   const { router, history } = await start({ routes: plain('a') })

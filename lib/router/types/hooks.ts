@@ -27,14 +27,23 @@ export interface BeforePushEvent<
   reject: (target?: Target) => void
 }
 
+/** No route's name. Where it is expected, TypeScript keeps the name that is given a literal. */
+type NameHint = { name: '\0' }
+
+/**
+ * TypeScript adds the value of the promise that is expected to what a call of `then` gives, and a
+ * hook would seem to mix both styles. It infers from the last overload, so it sees only the hint.
+ */
+type Answering<T> = T | (PromiseLike<T | NameHint> & { then(): unknown }) | PromiseLike<NameHint>
+
 /** Answers in every branch by returning, or in none, and then calls `resolve` or `reject`. */
 export type BeforePushHook<Place = RouteLocation, Target = UncheckedTarget> =
-  | ((event: BeforePushEvent<Place, Target>) => Awaitable<HookAnswer<Target>>)
-  | ((event: BeforePushEvent<Place, Target>) => void | Promise<void>)
+  | ((event: BeforePushEvent<Place, Target>) => Answering<HookAnswer<Target>>)
+  | ((event: BeforePushEvent<Place, Target>) => Answering<void>)
 
 export type RouteGuard<Target = UncheckedTarget> = (
   navigation: PendingNavigation,
-) => Awaitable<HookAnswer<Target>>
+) => Answering<HookAnswer<Target>>
 
 /** Returns `true` to let the user go. */
 export type BeforeLeaveHook<Place = RouteLocation> = (move: {

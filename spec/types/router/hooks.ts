@@ -51,3 +51,19 @@ new Router({ routes: { home: { path: '/:id', load: ({ params }) => ({ data: para
 new Router({ routes: { home: { path: '/', titel: 'Home' } } })
 // @ts-expect-error a route needs a path
 new Router({ routes: { home: { title: 'Home' } } })
+
+// Hooks and guards that are written with `then`.
+declare const reply: Promise<{ ok: boolean }>
+router.addBeforePushHook('then', () => reply.then(({ ok }) => ok || { name: 'home' }))
+router.addBeforePushHook('catch', () => reply.then(({ ok }) => ok).catch(() => ({ name: 'home' })))
+router.addBeforePushHook('then calls', ({ resolve }) => reply.then(() => resolve()))
+new Router({
+  routes: { home: { path: '/', guard: () => reply.then(({ ok }) => ok || { name: 'home' }) } },
+  beforePush: () => reply.then(({ ok }) => ok || { name: 'home' }),
+})
+// @ts-expect-error no such route
+router.addBeforePushHook('wrong name', () => reply.then(({ ok }) => ok || { name: 'nowhere' }))
+// @ts-expect-error one branch gives no answer
+router.addBeforePushHook('silent then', () => reply.then(({ ok }) => (ok ? true : undefined)))
+// @ts-expect-error one branch gives no answer
+router.addBeforePushHook('silent async', async () => (isSignedIn ? true : undefined))
