@@ -7,8 +7,11 @@ import type { RouterHistory } from './RouterHistory.js'
 /** A `go` that leads nowhere is never answered, so waiting for one must end. */
 const GO_TIMEOUT = 2000
 
-/** Entries that other scripts made can throw a distance off, which a further step mends. */
-const MAX_STEPS = 4
+/** Each further Back, and each entry that another script made, can throw a step off. */
+const MAX_STEPS = 20
+
+/** A step and a Back that cross each other can both go unanswered, so one silence proves nothing. */
+const MAX_UNANSWERED = 2
 
 const isSame = (a: Entry, b: Entry) => a.key === b.key && a.index === b.index && a.url === b.url
 
@@ -96,11 +99,11 @@ export class HistoryCursor {
   /** Puts the position and the URL back. False means that the browser refuses for now. */
   async goHome(signal: AbortSignal): Promise<boolean> {
     await this.#step
-    for (let steps = 0; steps < MAX_STEPS && !signal.aborted; steps++) {
+    for (let steps = 0, unanswered = 0; steps < MAX_STEPS && !signal.aborted; steps++) {
       const { here, home } = this
       if (here.index === home.index) break
       await (this.#step = this.#go(home.index - here.index))
-      if (this.here === here) break
+      if (this.here === here && ++unanswered === MAX_UNANSWERED) break
       if (this.home === home && isRewritten(this.here, home)) this.#settleOn(this.here)
     }
     signal.throwIfAborted()
