@@ -1,0 +1,60 @@
+import { jest } from '@jest/globals'
+import { QuerySchema } from 'svelte-switchyard'
+import * as v from 'valibot'
+import { probe, show } from './support.js'
+
+const paging = new QuerySchema(v.object({ page: v.optional(v.number(), 1) }))
+const looks = new QuerySchema(v.object({ theme: v.optional(v.string(), 'light') }))
+
+async function showList(outerQuery) {
+  const [outer, inner] = [jest.fn(), jest.fn()]
+  const given = {}
+  const changes = []
+  const onInit = (all) => (given[all.props.label] = all)
+  const props = { onInit, onChange: (name) => changes.push(name) }
+  const children = { list: probe('', 'list', { query: paging, load: inner, props }) }
+  const top = probe('/', 'top', {
+    query: outerQuery,
+    load: outer,
+    children,
+    props: { onInit, outlets: [''] },
+  })
+  return { ...(await show({ top }, '/?page=2')), outer, inner, given, changes }
+}
+
+it.each([
+  ['no query option', undefined, '/?page=2&utm=x', [2, 1]],
+  ['query: false', false, '/?page=3', [1, 2]],
+  ['a schema of its own', looks, '/?page=3', [1, 2]],
+  ['a schema of its own', looks, '/?theme=dark&page=2', [2, 1]],
+  ['a schema of its own', looks, '/?theme=light&page=2&utm=x', [1, 1]],
+])(
+  'under a layout with %s, each load runs only for its own query (%#)',
+  async (_, query, url, runs) => {
+    const { router, outer, inner } = await showList(query)
+    await router.pushPath(url)
+    expect([outer.mock.calls.length, inner.mock.calls.length]).toEqual(runs)
+  },
+)
+
+it("each load and view gets its own route's query, and the location the innermost", async () => {
+  const { router, outer, inner, given, changes } = await showList(looks)
+  changes.length = 0
+  await router.pushPath('/?page=3')
+  expect([outer, inner].map(({ mock }) => mock.lastCall[0].query)).toEqual([
+    { theme: 'light' },
+    { page: 3 },
+  ])
+  expect([given.top.query, given.list.query]).toEqual([{ theme: 'light' }, { page: 3 }])
+  expect(changes).toEqual(['urlQuery'])
+
+  const { query } = router.current.location
+  await router.pushPath('/?page=3&utm=x')
+  expect(router.current.location.query).toBe(query)
+  expect(given.list.query).toBe(query)
+})
+
+it('a route with no schema is given no query', async () => {
+  const { outer, given } = await showList(undefined)
+  expect(['query' in outer.mock.lastCall[0], 'query' in given.top]).toEqual([false, false])
+})
