@@ -14,7 +14,7 @@ async function showList(outerQuery) {
   const props = { onInit, onChange: (name) => changes.push(name) }
   const children = { list: probe('', 'list', { query: paging, load: inner, props }) }
   const top = probe('/', 'top', {
-    query: outerQuery,
+    ...(outerQuery !== undefined && { query: outerQuery }),
     load: outer,
     children,
     props: { onInit, outlets: [''] },
