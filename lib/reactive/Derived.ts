@@ -2,6 +2,7 @@ import { currentEpoch } from './epoch.js'
 import { evaluation } from './Evaluation.js'
 import { attach, createLink, detach, hasChanged, type Link } from './links.js'
 import { isWatchingRunes, type RuneWatch } from './RuneWatch.js'
+import { allowRerunWatch, isSampled } from './sampling.js'
 import { batch } from './scheduler.js'
 import { Signal } from './Signal.js'
 import { StoreError } from './StoreError.js'
@@ -31,7 +32,9 @@ export class Derived<T> extends Signal<T> {
   readonly #sources: Link[] = []
   /** How far the check or the run has come in `#sources`. */
   #cursor = 0
+  /** The number of its last run among those of all nodes. */
   #run = 0
+  #runCount = 0
   #checkedAt = 0
 
   /** `runes` is for a function of the app's, which may read runes as well as stores. */
@@ -107,8 +110,7 @@ export class Derived<T> extends Signal<T> {
     this.#cursor = 0
     try {
       // One watch serves a whole chain: the node that opened it goes stale with any of the others.
-      const isWatched = this.#runes !== undefined && !isWatchingRunes() && this.#runes.isDue()
-      const value = isWatched ? this.#runes.watch(this.#compute) : this.#compute()
+      const value = isSampled(++this.#runCount) ? this.#computeSampled() : this.#compute()
       // The function may have caught the interruption.
       if (evaluation.isInterrupted) return
       this.accept(value)
@@ -130,6 +132,13 @@ export class Derived<T> extends Signal<T> {
     source.readIn = this.#run
     const link = this.#sources[this.#cursor++]
     return link?.source === source ? link : this.#insert(source, this.#cursor - 1)
+  }
+
+  #computeSampled(): T {
+    // One watch serves a whole chain: the node that opened it goes stale with any of the others.
+    if (!this.#runes || isWatchingRunes()) return this.#compute()
+    const isWatched = this.#runCount === 1 || allowRerunWatch()
+    return isWatched ? this.#runes.watch(this.#compute) : this.#compute()
   }
 
   #insert(source: Signal<unknown>, position: number): Link {

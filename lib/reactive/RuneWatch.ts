@@ -2,18 +2,9 @@ import { getAbortSignal, untrack as untrackRunes } from 'svelte'
 import { toStore } from 'svelte/store'
 import { isTracking } from './isTracking.js'
 import { reportUncaught } from './reportUncaught.js'
+import { isSampled } from './sampling.js'
 import { untrack } from './untrack.js'
 import { warnOnce } from './warnOnce.js'
-
-// An effect costs more than most runs do. A function's first run is always watched. Later ones,
-// which may take another branch, are sampled.
-
-/** After this many of a function's runs, only the 8th, 16th, 32nd and so on are watched. */
-const EARLY_RUNS = 4
-/** No more reruns than this are watched before the next microtask, of all functions together. */
-const MAX_RERUNS_AT_ONCE = 32
-
-let rerunsWatched = 0
 
 /** The effect in which a watched function is running. Its abort signal is all that Svelte shows of it. */
 let openEffect: AbortSignal | undefined
@@ -37,19 +28,9 @@ export class RuneWatch {
     this.#onChange = onChange
   }
 
-  /** Calls `fn` once, and watches the runes that it reads if that is due. */
+  /** Calls `fn` once, and watches the runes that it reads if this run is among the sampled. */
   run<T>(fn: () => T): T {
-    return this.isDue() ? this.watch(fn) : fn()
-  }
-
-  /** Counts a run, and says whether to watch it. */
-  isDue(): boolean {
-    if (rerunsWatched === MAX_RERUNS_AT_ONCE && this.#runs > 0) return false
-    const runs = ++this.#runs
-    const isPowerOfTwo = (runs & (runs - 1)) === 0
-    if (runs > EARLY_RUNS && !isPowerOfTwo) return false
-    if (runs > 1) countRerun()
-    return true
+    return isSampled(++this.#runs) ? this.watch(fn) : fn()
   }
 
   /** Calls `fn` once, and watches the runes that it reads. The caller's effect sees none of them. */
@@ -76,10 +57,6 @@ export class RuneWatch {
       reportUncaught(error)
     }
   }
-}
-
-function countRerun(): void {
-  if (rerunsWatched++ === 0) void Promise.resolve().then(() => (rerunsWatched = 0))
 }
 
 interface Round {
