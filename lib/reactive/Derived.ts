@@ -67,6 +67,10 @@ export class Derived<T> extends Signal<T> {
     else refreshShielded(this)
   }
 
+  override awaitsCheck(): this is Derived<unknown> {
+    return !this.#isUpToDate() && !this.isBusy
+  }
+
   enter(waiter: Derived<unknown> | undefined): this {
     this.#checkedAt = currentEpoch()
     this.#cursor = 0
@@ -93,7 +97,7 @@ export class Derived<T> extends Signal<T> {
     while (this.result === 'value' && this.#cursor < this.#sources.length) {
       const link = this.#sources[this.#cursor]!
       const { source } = link
-      if (source !== checked && source instanceof Derived && source.#awaitsCheck()) return source
+      if (source !== checked && source.awaitsCheck()) return source
       if (source === checked ? source.differsFrom(link.stamp) : mayHaveChanged(link)) {
         this.result = 'none'
       }
@@ -153,10 +157,6 @@ export class Derived<T> extends Signal<T> {
   #dropUnread(): void {
     const unread = this.#sources.splice(this.#cursor)
     if (this.first) detach(unread)
-  }
-
-  #awaitsCheck(): boolean {
-    return !this.#isUpToDate() && !this.isBusy
   }
 
   /** Only an observed node is told of changes. The others go by the epoch. */

@@ -1,4 +1,5 @@
 import { createSubscriber } from 'svelte/reactivity'
+import type { Derived } from './Derived.js'
 import { advanceEpoch } from './epoch.js'
 import { evaluation } from './Evaluation.js'
 import { isTracking } from './isTracking.js'
@@ -88,6 +89,11 @@ export class Signal<T> {
   /** Brings `value` and `stamp` up to date. `shielded`: the caller is batched and untracked. */
   refresh(shielded?: boolean): void
   refresh(): void {}
+
+  /** Whether `refresh` would have to check further sources, which the `Evaluation` does in a loop. */
+  awaitsCheck(): this is Derived<unknown> {
+    return false
+  }
 
   /** Called when the first observer comes and the last one goes. Gives links to do likewise. */
   setObserved?(observed: boolean): Link[] | void
