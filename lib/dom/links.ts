@@ -40,9 +40,6 @@ function keepsClicks(element: Element): boolean {
       return !!(element as HTMLLabelElement).control
     case 'summary':
       return element.matches('details > summary:first-of-type')
-    case 'video':
-    case 'audio':
-      return element.hasAttribute('controls')
     default:
       return false
   }

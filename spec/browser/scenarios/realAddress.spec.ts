@@ -5,6 +5,13 @@ import { scenario, Tab } from './Tab.js'
 const rewrite = (tab: Tab, url: string) =>
   tab.run((url) => history.replaceState({}, '', router.href(url)), url)
 
+scenario('a QueryStore writes on top of the real address', async (tab) => {
+  await tab.open('/a?code=x')
+  await rewrite(tab, '/a')
+  await tab.run(() => void new kit.QueryStore(router).patch({ page: '2' }))
+  await tab.expectAt('/a?page=2', 'A')
+})
+
 scenario('a revalidation and a push start from the real address', async (tab) => {
   await tab.open('/a')
   await tab.push('/b?code=x', { state: 'kept' })
