@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- see inference.ts */
 /**
  * One type parameter cannot both type a `load`'s params from the `path` beside it and capture what
  * that `load` returns. So a route table has two: `Routes` is the literal as written, and `Shape`
@@ -100,7 +101,6 @@ export type AddedRoutes<Added, Shape, Services, Routes, Parent> = RouteTableInpu
 export type ScrollingElement = Element | string | (() => Element | null | undefined)
 
 /** `Routes` stands apart, since `any` would swallow the rest and leave callbacks with no types. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see inference.ts
 export type RouterOptions<
   Routes = any,
   Shape = Routes,
