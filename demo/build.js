@@ -3,13 +3,14 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { transform } from 'esbuild'
-import { buildData } from './atlas/buildData.js'
+import { buildData as buildAtlasData } from './atlas/buildData.js'
 import { bundleApp } from './bundleApp.js'
+import { buildData as buildGuideData } from './guide/server/buildData.js'
 import { linkBundle } from './linkBundle.js'
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 const chosen = process.argv.slice(2)
-const demos = chosen.length ? chosen : ['atlas', 'todo', 'blog']
+const demos = chosen.length ? chosen : ['atlas', 'guide', 'todo', 'blog']
 
 const minify = {
   name: 'minify',
@@ -24,7 +25,8 @@ async function build(name) {
   cache = await bundleApp(folder, output, { plugins: [minify], cache })
   const page = readFileSync(join(folder, 'index.html'), 'utf8')
   writeFileSync(join(output, 'index.html'), linkBundle(page, `/${name}`))
-  if (name === 'atlas') await buildData(join(output, 'assets'))
+  if (name === 'atlas') await buildAtlasData(join(output, 'assets'))
+  if (name === 'guide') await buildGuideData(join(output, 'assets'))
 }
 
 mkdirSync(join(root, 'dist'), { recursive: true })

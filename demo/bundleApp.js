@@ -45,6 +45,9 @@ function oneStylesheet() {
   }
 }
 
+/** One for all bundles, since it keeps the styles of the components that come from the cache. */
+const compileSvelte = svelte()
+
 /** Rollup's input options for a production build of Svelte and TypeScript sources. */
 export function inputOptions(input, { plugins = [] } = {}) {
   return {
@@ -53,7 +56,7 @@ export function inputOptions(input, { plugins = [] } = {}) {
       ...plugins,
       stripTypes,
       productionMode,
-      svelte(),
+      compileSvelte,
       oneStylesheet(),
       nodeResolve({ browser: true, exportConditions: ['svelte', 'production'] }),
     ],

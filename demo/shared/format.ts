@@ -1,9 +1,12 @@
 const numbers = new Intl.NumberFormat('en')
+const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium' })
 const regionNames = new Intl.DisplayNames('en', { type: 'region' })
 
 export const countryName = (code: string) => regionNames.of(code) ?? code
 
 export const formatNumber = (value: number) => numbers.format(Math.round(value))
+
+export const formatDate = (time: number) => dates.format(time)
 
 export const formatCities = (count: number) =>
   `${formatNumber(count)} ${count === 1 ? 'city' : 'cities'}`

@@ -1,13 +1,19 @@
-<!-- @component Content with a wider column beside it, which on a phone goes above. -->
+<!-- @component Content with a wider column beside it, which on a phone goes above unless `isSideLast`. -->
 <script lang="ts">
   import type { Snippet } from 'svelte'
 
-  const { children, side }: { children: Snippet; side: Snippet } = $props()
+  interface Props {
+    children: Snippet
+    side: Snippet
+    isSideLast?: boolean
+  }
+
+  const { children, side, isSideLast = false }: Props = $props()
 </script>
 
 <div class="columns">
   <div class="stack">{@render children()}</div>
-  <div class="stack side">{@render side()}</div>
+  <div class="stack side" style:order={isSideLast ? 0 : undefined}>{@render side()}</div>
 </div>
 
 <style>
@@ -30,7 +36,7 @@
 
     .side {
       position: sticky;
-      top: 1.25rem;
+      top: var(--sticky-top, 1.25rem);
       order: 0;
     }
   }

@@ -12,27 +12,40 @@
     area?: Area
     /** The points that draw the land. */
     land: readonly Point[]
+    /** The size of those points, in pixels. By default it suits a point for each city. */
+    landSize?: number
     /** Cities to colour in. */
     dots?: readonly Point[]
     /** Cities to mark and name. */
     pins?: readonly Place[]
     /** Whether to join the pins with a line. */
     isRoute?: boolean
+    /** Whether it is twice as wide as high, as a map of the world always is. */
+    isWide?: boolean
   }
 
-  const { label, area = WORLD, land, dots = [], pins = [], isRoute = false }: Props = $props()
+  const {
+    label,
+    area = WORLD,
+    land,
+    landSize,
+    dots = [],
+    pins = [],
+    isRoute = false,
+    isWide = false,
+  }: Props = $props()
 
   let width = $state(0)
   let height = $state(0)
   const projection = $derived(new Projection(area, width, height))
 
   // Dots grow as the map zooms in, and when there are so few that they would be missed.
-  const landSize = $derived(Math.min(1 + projection.pixelsPerDegree / 30, 3))
-  const dotSize = $derived(Math.max(landSize, dots.length < 3000 ? 3 : dots.length < 20000 ? 2 : 1))
+  const grain = $derived(landSize ?? Math.min(1 + projection.pixelsPerDegree / 30, 3))
+  const dotSize = $derived(Math.max(grain, dots.length < 3000 ? 3 : dots.length < 20000 ? 2 : 1))
 </script>
 
 <div
-  class={{ world: area === WORLD }}
+  class={{ wide: isWide || area === WORLD }}
   role="img"
   aria-label={label}
   bind:clientWidth={width}
@@ -42,7 +55,7 @@
     <Layer
       {projection}
       color="var(--land)"
-      draw={(context) => drawDots(context, projection, land, landSize)}
+      draw={(context) => drawDots(context, projection, land, grain)}
     />
     <Layer
       {projection}
@@ -64,7 +77,7 @@
     background: var(--sea);
   }
 
-  .world {
+  .wide {
     aspect-ratio: 2;
   }
 </style>

@@ -104,6 +104,34 @@ test("axe finds nothing on the atlas's loading and failure pages", async ({
   await audit(page, 'This page did not load')
 })
 
+test('axe finds nothing in the guide', { tag: '@long' }, async ({ guide, page, errors }) => {
+  test.slow()
+  errors.allow(/503/)
+  await guide.open('/?country=BR')
+  await guide.star('São Paulo').click()
+  await guide.saved()
+  await audit(page, 'Where to next?')
+
+  await guide.field('Fail reads').check()
+  await guide.searchBox.fill('rio')
+  await expect(guide.alert.first()).toBeVisible()
+  await audit(page, 'Where to next?')
+  await guide.field('Fail reads').uncheck()
+
+  await page.goto(guide.url(SAO_PAULO))
+  await expect(guide.notes.first()).toBeVisible()
+  await guide.field('Offline').check()
+  await guide.addNote('Not saved yet')
+  await guide.button('Edit note').click()
+  await audit(page, 'São Paulo')
+
+  await guide.button('Sign out').click()
+  await expect(guide.alert).toBeVisible()
+  await audit(page, 'Sign in to the guide')
+  await page.goto(guide.url('/nowhere'))
+  await audit(page, 'Page not found')
+})
+
 test('axe finds nothing on the index, the todo list or the blog', async ({ page, demos }) => {
   test.slow()
   await page.goto(demos)
