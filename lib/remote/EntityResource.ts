@@ -48,12 +48,8 @@ export class EntityResource<
     checkOptions(options)
     const { client, name, api, matches, sort, partialLists, refetchAfterWrite = true } = options
     const errors = new Errors(name)
-    const rows: ServerRows<T> = new ServerRows(table, (id, freshness) => {
-      for (const key of new Set([id, rows.ids.keyOf(id)])) {
-        cache.find('row', String(key))?.offer({ date: freshness.date }, freshness.time)
-      }
-    })
-    const cache = new ResourceCache(options, rows, errors)
+    const rows = new ServerRows(table, (id, freshness) => cache.offerRow(id, freshness))
+    const cache: ResourceCache<T> = new ResourceCache(options, rows, errors)
     const writes = new WriteQueue(client, errors, () => refetchAfterWrite && cache.outdateLists())
     const server = new Server(api, errors)
 
@@ -173,8 +169,10 @@ export class EntityResource<
     rows.forget()
   }
 
-  /** A persistence has emptied the store at sign-out, and no late answer may fill it again. */
+  /** A persistence or another resource has emptied the store, and no late answer may fill it again. */
   readonly #hear: CommitListener<T> = ({ cause }) => {
-    if (cause.kind === 'release') jobs.push({ deliver: () => publish(() => this.#forget()) })
+    if (cause.kind !== 'release' && cause.kind !== 'clear') return
+    if (cause.author !== this.#parts.rows)
+      jobs.push({ deliver: () => publish(() => this.#forget()) })
   }
 }

@@ -6,7 +6,7 @@ import type { EntityResourceOptions } from './types.js'
 import type { WriteQueue } from './write/WriteQueue.js'
 
 /** The collaborators of one resource, which its lists, rows and writes work with. */
-export interface Parts<T extends object, Filter> {
+export interface Parts<T extends object, Filter = never> {
   readonly options: Pick<EntityResourceOptions<T, Filter>, 'matches' | 'sort' | 'partialLists'>
   readonly errors: Errors
   readonly server: Server

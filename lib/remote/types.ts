@@ -40,6 +40,18 @@ export interface ResourceApi<T, Filter = unknown, Input = Omit<T, 'id'>, Changes
   remove?(id: IdOf<T>): unknown
 }
 
+/**
+ * The places in `api` that types are inferred from. Functions that give rows are kept out of the
+ * inference as a whole, or TypeScript would widen the `'open'` in `{ state: 'open' }` to `string`.
+ */
+interface ApiArguments<Filter, Input, Changes> {
+  list?(filter: Filter, context: never): unknown
+  read?: unknown
+  create?(input: Input): unknown
+  update?(id: never, changes: Changes): unknown
+  remove?: unknown
+}
+
 export interface EntityResourceOptions<
   T,
   Filter = unknown,
@@ -50,13 +62,13 @@ export interface EntityResourceOptions<
   client: QueryClient
   /** Names the resource in errors, and is the first part of its query keys. */
   name: string
-  api: ResourceApi<T, Filter, Input, Changes>
+  api: ApiArguments<Filter, Input, Changes> & NoInfer<ResourceApi<T, Filter, Input, Changes>>
   /** Whether a written row belongs in a list. With `undefined`, the list waits for the server. */
   matches?: ((row: T, filter: Filter) => boolean | undefined) | undefined
   /** Where a written row joins a list. With none, it comes last. */
   sort?: ((filter: Filter) => ((a: T, b: T) => number) | undefined) | undefined
   /** The row that shows until `create` answers. The default is `{ ...input, id }`. */
-  draft?: ((input: Input, temporaryId: IdOf<T>) => T) | undefined
+  draft?: NoInfer<(input: Input, temporaryId: IdOf<T>) => T> | undefined
   /** Whether lists give only some fields. They are merged into the row, and `row` reads the rest. */
   partialLists?: boolean | undefined
   /** Whether lists go stale once the last pending write has settled. The default is true. */

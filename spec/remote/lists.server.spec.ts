@@ -313,6 +313,15 @@ describe('collecting', () => {
     expect(titlesOf(await remote.list().ensure())).toBe('bdf')
   })
 
+  test('spares a row that another resource on the store names', async () => {
+    jest.useFakeTimers()
+    const { remote, store } = setUp({ queries: { gcTime: 1000 } })
+    const other = await setUp({ store }).remote.list({ size: 2 }).ensure()
+    await remote.list().ensure()
+    await jest.advanceTimersByTimeAsync(1000)
+    expect([titlesOf(other), store.size]).toEqual(['bd', 2])
+  })
+
   test('spares a row that has a pending edit, or that the app watches by id', async () => {
     jest.useFakeTimers()
     const { remote, store, server } = setUp({ queries: { gcTime: 1000 } })

@@ -2,8 +2,8 @@ import { copyData } from '../../stores/data/copyData.js'
 import type { EntityId } from '../../stores/types.js'
 import { pageIn } from '../answers.js'
 import type { Parts } from '../Parts.js'
-import type { Dated, FetchRequest, Source } from './CachedQuery.js'
 import { filterKey } from './filterKey.js'
+import type { Dated, FetchRequest, Source } from './queryTypes.js'
 
 /** The pages of a list that have been fetched. Its date is that of the first. */
 export interface Pages extends Dated {

@@ -6,9 +6,9 @@ import type { ListSource, Pages } from './ListSource.js'
 import { QuerySignal, RowsSignal } from './signals.js'
 
 /** The last answer that a list had, which stays up while another filter loads or fails. */
-interface Shown<T, Filter> {
+interface Shown<T extends object, Filter> {
   readonly pages: Pages
-  readonly filter: Filter
+  readonly source: ListSource<T, Filter>
   readonly rows: RowsSignal<T>
   readonly clearings: number
 }
@@ -32,9 +32,9 @@ export class ListView<T extends object, Filter> {
       this.#query = new QuerySignal(this.#parts.cache, source)
     }
     const { data, ...fetchState } = this.#query.current
-    const shown = this.#choose(data, source.filter)
+    const shown = this.#choose(data, source)
     shown?.rows.track()
-    const { rows = [], total } = shown ? arrange(this.#parts, shown.pages, shown.filter) : {}
+    const { rows = [], total } = shown ? arrange(this.#parts, shown.pages, shown.source.filter) : {}
     const isSame =
       rows.length === this.#rows.length && rows.every((row, i) => row === this.#rows[i])
     if (!isSame) this.#rows = rows
@@ -43,13 +43,14 @@ export class ListView<T extends object, Filter> {
     return { rows: this.#rows, total, hasMore: data?.next !== undefined, status, ...fetchState }
   }
 
-  #choose(pages: Pages | undefined, filter: Filter): Shown<T, Filter> | undefined {
+  #choose(pages: Pages | undefined, source: ListSource<T, Filter>): Shown<T, Filter> | undefined {
     const { cache, rows, options } = this.#parts
     const { clearings } = cache
-    if (this.#shown?.clearings !== clearings) this.#shown = undefined
+    const hasLeftCache = !pages && this.#shown?.source.key === source.key
+    if (hasLeftCache || this.#shown?.clearings !== clearings) this.#shown = undefined
     if (pages && pages !== this.#shown?.pages) {
       const keys = options.matches ? ([...pages.ids, ALL] as const) : pages.ids
-      this.#shown = { pages, filter, rows: new RowsSignal(rows.table, keys), clearings }
+      this.#shown = { pages, source, rows: new RowsSignal(rows.table, keys), clearings }
     }
     return this.#shown
   }

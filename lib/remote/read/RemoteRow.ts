@@ -6,17 +6,17 @@ import type { EntityId } from '../../stores/types.js'
 import type { Parts } from '../Parts.js'
 import type { RemoteRowState } from '../types.js'
 import { ensureShown, mayBeIgnored } from './asking.js'
-import type { Dated } from './CachedQuery.js'
+import type { Dated } from './queryTypes.js'
 import { RowSource } from './RowSource.js'
 import { DerivedRecord, QuerySignal, RowsSignal } from './signals.js'
 
 /** One row. It is read from the server while it is observed, or when asked. */
 export class RemoteRow<T extends object> extends RowsView<RemoteRowState<T>> {
-  readonly #parts: Parts<T, never>
-  readonly #source: RowSource<T, never>
+  readonly #parts: Parts<T>
+  readonly #source: RowSource<T>
 
   /** Made by `EntityResource.row`. */
-  constructor(parts: Parts<T, never>, id: EntityId) {
+  constructor(parts: Parts<T>, id: EntityId) {
     const source = new RowSource(parts, id)
     const query = new QuerySignal(parts.cache, source)
     super(new DerivedRecord(() => stateOf(parts, source.id, query)))
@@ -46,7 +46,7 @@ export class RemoteRow<T extends object> extends RowsView<RemoteRowState<T>> {
 }
 
 function stateOf<T extends object>(
-  parts: Parts<T, never>,
+  parts: Parts<T>,
   id: EntityId,
   query: QuerySignal<T, Dated>,
 ): RemoteRowState<T> {
@@ -61,7 +61,7 @@ function stateOf<T extends object>(
 }
 
 /** Whether the store can tell without the server: it has the row, or knows why it has not. */
-function isKnown<T extends object>({ rows }: Parts<T, never>, id: EntityId): boolean {
+function isKnown<T extends object>({ rows }: Parts<T>, id: EntityId): boolean {
   const isBeingRemoved = editsIn(rows.table.stateOf(id)).some(({ entry }) => !entry)
   return rows.table.entries.has(id) || isBeingRemoved || rows.ids.isTemporary(id)
 }

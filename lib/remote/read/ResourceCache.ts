@@ -7,12 +7,11 @@ import {
 import type { EntityId } from '../../stores/types.js'
 import type { Errors } from '../errors.js'
 import { publish } from '../publish.js'
-import type { ServerRows } from '../rows/ServerRows.js'
-import { CachedQuery, type Dated, type QueryHost, type Source } from './CachedQuery.js'
+import type { Freshness, ServerRows } from '../rows/ServerRows.js'
+import { CachedQuery } from './CachedQuery.js'
 import { createScope, keepFromDehydration } from './client.js'
+import type { Dated, Kind, QueryHost, Source } from './queryTypes.js'
 import { RowHolds } from './RowHolds.js'
-
-type Kind = Source<Dated>['kind']
 
 const DEFAULT_STALE_TIME = 30_000
 
@@ -39,7 +38,7 @@ export class ResourceCache<T extends object> implements QueryHost {
   }
   readonly #watched = new Set<CachedQuery<Dated>>()
   readonly #staleBefore: Record<Kind, number> = { list: 0, row: 0 }
-  readonly #holds = new RowHolds()
+  readonly #holds: RowHolds
   readonly #unsubscribe: () => void
   /** A browser has to hear "offline" at any time. On a server, a global would keep the client alive. */
   readonly #isMounted = !environmentManager.isServer()
@@ -50,6 +49,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.#name = name
     this.#staleTime = staleTime
     this.#rows = rows
+    this.#holds = RowHolds.of(rows.table)
     keepFromDehydration(client)
     if (this.#isMounted) client.mount()
     this.#unsubscribe = client.getQueryCache().subscribe((event) => this.#hear(event))
@@ -62,6 +62,15 @@ export class ResourceCache<T extends object> implements QueryHost {
   open<Data extends Dated>(source: Source<Data>): CachedQuery<Data> {
     if (this.isDestroyed) throw this.errors.destroyed()
     return this.find(source.kind, source.key) ?? new CachedQuery(this, source)
+  }
+
+  /** Lets the query of a row, if it has one, count a word that came by another way as its own answer. */
+  offerRow(id: EntityId, { date, time }: Freshness): void {
+    for (const key of new Set([id, this.#rows.ids.keyOf(id)])) {
+      const query = this.find('row', String(key))
+      query?.hold([id])
+      query?.offer({ date }, time)
+    }
   }
 
   /** Makes all lists stale, at no cost for those that nobody watches. */
@@ -93,8 +102,10 @@ export class ResourceCache<T extends object> implements QueryHost {
 
   clear(): void {
     this.clearings++
-    this.#holds.clear()
-    for (const query of [...this.all('list'), ...this.all('row')]) query.reset()
+    for (const query of [...this.all('list'), ...this.all('row')]) {
+      query.reset()
+      this.#holds.release(query)
+    }
   }
 
   destroy(): void {
@@ -142,7 +153,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     if (action.type === 'invalidate') query.outdate()
     const hasAnswer = action.type === 'success' && !action.manual
     query.update(hasAnswer)
-    if (hasAnswer && kind === 'list') this.#forgetOldWrites()
+    if (hasAnswer && this.#rows.written.hasGrown) this.#forgetOldWrites()
   }
 
   /** TanStack has collected the query, or the app has removed it. */

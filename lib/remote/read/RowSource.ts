@@ -1,16 +1,17 @@
 import type { EntityId } from '../../stores/types.js'
 import { checkSameId, rowOrNoneIn } from '../answers.js'
 import type { Parts } from '../Parts.js'
-import type { CachedQuery, Dated, FetchRequest, Source } from './CachedQuery.js'
+import type { CachedQuery } from './CachedQuery.js'
+import type { Dated, FetchRequest, Source } from './queryTypes.js'
 
 /** Reads one row. The cache holds only the date of the last word on it, be that "there is none". */
-export class RowSource<T extends object, Filter> implements Source<Dated> {
+export class RowSource<T extends object> implements Source<Dated> {
   readonly kind = 'row'
   readonly key: string
-  readonly #parts: Parts<T, Filter>
+  readonly #parts: Parts<T>
   readonly #asked: EntityId
 
-  constructor(parts: Parts<T, Filter>, id: EntityId) {
+  constructor(parts: Parts<T>, id: EntityId) {
     const { ids } = parts.rows
     this.key = String(ids.keyOf(ids.resolve(id)))
     this.#parts = parts
@@ -29,7 +30,7 @@ export class RowSource<T extends object, Filter> implements Source<Dated> {
     if (freshness) query.offer({ date: freshness.date }, freshness.time)
   }
 
-  fetch({ signal, hold }: FetchRequest<Dated>): Promise<Dated> {
+  fetch({ signal }: FetchRequest<Dated>): Promise<Dated> {
     const { server, rows, writes, errors } = this.#parts
     const { id } = this
     return rows.dates.during(async (date) => {
@@ -41,7 +42,6 @@ export class RowSource<T extends object, Filter> implements Source<Dated> {
       errors.checking('read', () => {
         const row = rowOrNoneIn<T>(answer)
         rows.takeAnswer(date, (intake) => {
-          hold([id])
           if (row) checkSameId(id, intake.row(row).id)
           else intake.removal(this.id)
         })

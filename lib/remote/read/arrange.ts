@@ -9,37 +9,52 @@ export interface Arranged<T> {
   readonly total: number | undefined
 }
 
+type Compare<T> = (a: T, b: T) => number
+
 export function arrange<T extends object, Filter>(
   { rows: { table, written }, options: { matches, sort } }: Parts<T, Filter>,
   pages: Pages,
   filter: Filter,
 ): Arranged<T> {
   const newer = matches ? written.since(pages.date) : new Set<EntityId>()
-  const uncounted = (id: EntityId) => Number(written.isNewer(id, pages.totalDate))
-  const rows: T[] = []
-  let growth = 0
+  const isUncounted = (id: EntityId) => written.isNewer(id, pages.totalDate)
 
+  const staying: T[] = []
+  const left: EntityId[] = []
   for (const id of pages.ids) {
     const row = table.entries.get(id)?.row
     const isJudged = newer.delete(id)
-    if (row && !(isJudged && matches!(row, filter) === false)) rows.push(row)
-    else growth -= uncounted(id)
+    if (row && !(isJudged && matches!(row, filter) === false)) staying.push(row)
+    else left.push(id)
   }
 
-  const joining = [...newer]
+  const candidates = [...newer]
     .flatMap<Entry<T>>((id) => table.entries.get(id) ?? [])
     .filter(({ row }) => matches!(row, filter))
-    .sort(byRank)
-  const compare = joining.length ? sort?.(filter) : undefined
-  const { hasStart, hasEnd } = knownEnds(pages)
-  for (const { id, row } of joining) {
-    const place = compare ? placeOf(row, rows, compare) : rows.length
-    if ((place === 0 && !hasStart) || (place === rows.length && !hasEnd)) continue
-    rows.splice(place, 0, row)
-    growth += uncounted(id)
-  }
+  const { rows, joined } = join(staying, candidates, sort?.(filter) ?? (() => 0), pages)
 
+  const growth = joined.filter(isUncounted).length - left.filter(isUncounted).length
   return { rows, total: pages.total === undefined ? undefined : Math.max(0, pages.total + growth) }
+}
+
+/** Merges in the candidates whose place is known. One that ties with loaded rows comes after them. */
+function join<T>(
+  loaded: readonly T[],
+  candidates: Entry<T>[],
+  compare: Compare<T>,
+  pages: Pages,
+): { rows: T[]; joined: EntityId[] } {
+  const { hasStart, hasEnd } = knownEnds(pages)
+  const rows: T[] = []
+  const joined: EntityId[] = []
+  let place = 0
+  for (const { id, row } of candidates.sort((a, b) => compare(a.row, b.row) || byRank(a, b))) {
+    while (place < loaded.length && !(compare(row, loaded[place]!) < 0)) rows.push(loaded[place++]!)
+    if ((place === 0 && !hasStart) || (place === loaded.length && !hasEnd)) continue
+    rows.push(row)
+    joined.push(id)
+  }
+  return { rows: rows.concat(loaded.slice(place)), joined }
 }
 
 /**
@@ -49,10 +64,4 @@ export function arrange<T extends object, Filter>(
 function knownEnds({ ids, count, next, total = 0 }: Pages): { hasStart: boolean; hasEnd: boolean } {
   const hasStart = next !== undefined || count > 1 || total <= ids.length
   return { hasStart, hasEnd: hasStart && next === undefined }
-}
-
-/** A plain search, since the server's order need not agree with `compare` throughout. */
-function placeOf<T>(row: T, rows: readonly T[], compare: (a: T, b: T) => number): number {
-  const place = rows.findIndex((other) => compare(row, other) < 0)
-  return place < 0 ? rows.length : place
 }

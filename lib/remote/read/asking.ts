@@ -1,6 +1,7 @@
 // What `ensure`, `refresh` and `more` have in common.
 import { publish } from '../publish.js'
-import type { CachedQuery, Dated } from './CachedQuery.js'
+import type { CachedQuery } from './CachedQuery.js'
+import type { Dated } from './queryTypes.js'
 
 const noop = () => {}
 

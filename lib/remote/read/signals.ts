@@ -5,8 +5,9 @@ import type { ALL } from '../../stores/RowListeners.js'
 import type { Table } from '../../stores/Table.js'
 import type { EntityId } from '../../stores/types.js'
 import { publish } from '../publish.js'
-import { UNFETCHED, type Dated, type QueryView, type Source } from './CachedQuery.js'
+import { UNFETCHED } from './CachedQuery.js'
 import { isRenderingOnServer } from './client.js'
+import type { Dated, QueryView, Source } from './queryTypes.js'
 import type { ResourceCache } from './ResourceCache.js'
 
 /** The state of a query. To observe this is to have it fetched and kept fresh. */

@@ -71,9 +71,9 @@ export class ServerRows<T extends object> {
     )
   }
 
-  /** Drops every row, those that a persistence has yet to load included. */
+  /** Drops every row and undo step, and what a persistence has saved or has yet to load. */
   empty(): void {
-    writeTo(this.table, REMOTE, (journal) => {
+    writeTo(this.table, { kind: 'clear', author: this }, (journal) => {
       for (const id of this.table.ids()) journal.put(id, undefined)
       journal.unseen = 'dropped'
     })

@@ -10,6 +10,7 @@ export class WrittenRows<T> {
   readonly #table: Table<T>
   readonly #dates = new Map<EntityId, number>()
   readonly #lastDate = new Cell(0)
+  #sizeWhenPruned = 0
 
   constructor(table: Table<T>) {
     this.#table = table
@@ -17,6 +18,11 @@ export class WrittenRows<T> {
 
   get size(): number {
     return this.#dates.size
+  }
+
+  /** Whether it has doubled, which makes a pass over all lists to prune it worth its cost. */
+  get hasGrown(): boolean {
+    return this.#dates.size > 2 * this.#sizeWhenPruned
   }
 
   note(id: EntityId, date: number): void {
@@ -44,5 +50,6 @@ export class WrittenRows<T> {
 
   forgetBefore(date: number): void {
     for (const [id, writtenAt] of this.#dates) if (writtenAt < date) this.#dates.delete(id)
+    this.#sizeWhenPruned = this.#dates.size
   }
 }

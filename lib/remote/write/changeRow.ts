@@ -14,7 +14,7 @@ import type { Parts } from '../Parts.js'
 import type { Intake } from '../rows/Intake.js'
 
 export function updateRow<T extends object>(
-  parts: Parts<T, never>,
+  parts: Parts<T>,
   asked: EntityId,
   given: unknown,
 ): Promise<T> {
@@ -46,10 +46,7 @@ export function updateRow<T extends object>(
   })
 }
 
-export function removeRow<T extends object>(
-  parts: Parts<T, never>,
-  asked: EntityId,
-): Promise<void> {
+export function removeRow<T extends object>(parts: Parts<T>, asked: EntityId): Promise<void> {
   const { server, rows, writes, errors } = parts
   const { table } = rows
   const edit = new OptimisticWrite('fields')
@@ -72,7 +69,7 @@ export function removeRow<T extends object>(
   })
 }
 
-function targetOf<T extends object>({ rows, writes }: Parts<T, never>, asked: EntityId): EntityId {
+function targetOf<T extends object>({ rows, writes }: Parts<T>, asked: EntityId): EntityId {
   const id = rows.ids.resolve(checkId(asked))
   if (!rows.ids.isTemporary(id) || writes.isCreating(id)) return id
   throw new StoreError(
@@ -82,11 +79,7 @@ function targetOf<T extends object>({ rows, writes }: Parts<T, never>, asked: En
 }
 
 /** A copy, since a form may go on changing while the write waits. */
-function changesIn<T extends object>(
-  { rows }: Parts<T, never>,
-  id: EntityId,
-  given: unknown,
-): Fields {
+function changesIn<T extends object>({ rows }: Parts<T>, id: EntityId, given: unknown): Fields {
   if (typeof given !== 'object' || !given || !isRecord(given)) {
     throw new StoreError('invalid-argument', 'Pass the changes as an object of fields.')
   }

@@ -13,7 +13,7 @@ export type Draft<T, Input> = (input: Input, temporaryId: EntityId) => T
 
 /** Shows a draft under a temporary id, and puts the server's row in its place. */
 export function createRow<T extends object, Input>(
-  parts: Parts<T, never>,
+  parts: Parts<T>,
   given: Input,
   makeDraft: Draft<T, Input> = (input, id) => ({ ...input, id }) as unknown as T,
 ): Promise<T> {
@@ -56,7 +56,7 @@ export function createRow<T extends object, Input>(
 }
 
 /** In an empty store, only the schema can tell of which type ids are. */
-function draftOf<T extends object>({ rows }: Parts<T, never>, make: (id: EntityId) => T): Entry<T> {
+function draftOf<T extends object>({ rows }: Parts<T>, make: (id: EntityId) => T): Entry<T> {
   const { table } = rows
   let refusal: unknown
   for (const temporaryId of rows.ids.propose()) {

@@ -59,6 +59,7 @@ export class Timeline<T> {
       case 'load':
         return this.#steps().forEach((step) => step.rebase(cause.load))
       case 'release':
+      case 'clear':
         return this.clear()
     }
   }

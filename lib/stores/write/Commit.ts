@@ -20,7 +20,7 @@ export interface Load<T> {
 export type Cause<T> =
   | { readonly kind: 'local' | 'remote' | 'undo' }
   | { readonly kind: 'optimistic' | 'confirm' | 'rollback'; readonly write: OptimisticWrite }
-  | { readonly kind: 'sync' | 'release'; readonly author: object }
+  | { readonly kind: 'sync' | 'release' | 'clear'; readonly author: object }
   | { readonly kind: 'load'; readonly author: object; readonly load: Load<T> }
 
 /** What a write means for saved rows that the store has yet to see. */

@@ -4,8 +4,10 @@ import type { Table } from '../Table.js'
 import type { ChangeListener, ChangeOrigin } from '../types.js'
 import type { Cause, CommitListener } from './Commit.js'
 
-const originOf = <T>({ kind }: Cause<T>): ChangeOrigin =>
-  kind === 'load' || kind === 'sync' || kind === 'release' ? 'storage' : kind
+const originOf = <T>({ kind }: Cause<T>): ChangeOrigin => {
+  if (kind === 'load' || kind === 'sync' || kind === 'release') return 'storage'
+  return kind === 'clear' ? 'remote' : kind
+}
 
 /** Passes each commit that changed rows to an app's listener. Returns its remover. */
 export function reportChanges<T>({ feed }: Table<T>, listener: ChangeListener<T>): () => void {

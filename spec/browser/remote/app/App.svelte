@@ -1,0 +1,10 @@
+<script>
+  import { QueryClientProvider } from '@tanstack/svelte-query'
+  import Issues from './Issues.svelte'
+
+  let { client, ...props } = $props()
+</script>
+
+<QueryClientProvider {client}>
+  <Issues {...props} />
+</QueryClientProvider>
