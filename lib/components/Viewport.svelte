@@ -40,8 +40,8 @@
   })
 
   let isAsync = $state(false)
+  $effect.pre(() => void (isAsync = isAsyncMode()))
   $effect.pre(() => {
-    isAsync = isAsyncMode()
     if (parent && !name) parent.view.hasOutlet = true
   })
 

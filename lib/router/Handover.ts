@@ -1,4 +1,4 @@
-import type { RouterHistory } from '../history/RouterHistory.js'
+import type { HistoryCursor } from '../history/HistoryCursor.js'
 
 /** The routers on each window or memory history, from the oldest on. */
 const rivals = new WeakMap<object, Set<Handover>>()
@@ -9,17 +9,17 @@ const rivals = new WeakMap<object, Set<Handover>>()
  */
 export class Handover {
   #state: 'headless' | 'shown' | 'vacated' | 'retired' = 'headless'
-  /** The address at which it got its outlets. */
-  #shownAt = ''
-  readonly #history: RouterHistory
+  /** Where the history was when it got its outlets. Each move or write gives a new object. */
+  #shownAt: HistoryCursor['here'] | undefined
+  readonly #cursor: HistoryCursor
   readonly #root: string
   readonly #router: { retire(): void; resume(): void }
   readonly #rivals: Set<Handover>
 
   /** `root` is the `href` of the app's `/`. Routers with different ones are different apps. */
-  constructor(history: RouterHistory, root: string, router: { retire(): void; resume(): void }) {
-    const address = history.window ?? history
-    this.#history = history
+  constructor(cursor: HistoryCursor, root: string, router: { retire(): void; resume(): void }) {
+    const address = cursor.history.window ?? cursor.history
+    this.#cursor = cursor
     this.#root = root
     this.#router = router
     this.#rivals = (rivals.get(address) ?? new Set()).add(this)
@@ -30,12 +30,12 @@ export class Handover {
     const before = this.#state
     if (hasOutlets === (before === 'shown') || !this.#rivals.has(this)) return
     this.#state = hasOutlets ? 'shown' : 'vacated'
-    if (hasOutlets) this.#shownAt = this.#history.url
+    if (hasOutlets) this.#shownAt = this.#cursor.here
     if (before === 'retired') this.#router.resume()
 
     // An app that hides its outlets on some page, long after another has shown its own, lives on.
     const line = [...this.#rivals].filter((rival) => rival.#root === this.#root)
-    const heirs = line.filter((one) => one.#state === 'shown' && one.#shownAt === this.#history.url)
+    const heirs = line.filter((one) => one.#state === 'shown' && one.#shownAt === one.#cursor.here)
     const older = line.slice(0, Math.max(line.indexOf(heirs.at(-1)!), 0))
     // Of two quick saves, the first may make a router that never gets to be shown.
     const first = older.findIndex((one) => one.#state === 'vacated')

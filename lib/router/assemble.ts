@@ -65,7 +65,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   const preloader = new Preloader(shared, window)
   const pipeline: Pipeline = { ...shared, cursor, leaveHooks, preloader, page, emit }
   const navigator = new Navigator(pipeline)
-  const handover = new Handover(history, history.href(locator.toAddress('/')), navigator)
+  const handover = new Handover(cursor, history.href(locator.toAddress('/')), navigator)
 
   const thaw = (event: Event) => (event as PageTransitionEvent).persisted && navigator.thaw()
   const cleanUps = [

@@ -72,11 +72,12 @@ test('two that both have Viewports go on, also when the older hides its own for 
   await two.router.push('a')
   await settle()
   expect(text()).toBe('1 a 2 a')
+  await two.router.push('home')
   drawn.unmount()
   await settle()
-  await two.router.push('home')
+  await two.router.push('a')
   await settle()
-  expect(one.router.current.location.name).toBe('home')
+  expect(one.router.current.location.name).toBe('a')
 })
 
 test('a router under another base path takes nothing over', async () => {

@@ -167,6 +167,14 @@ test('a layout that is on screen does not load again', async () => {
   expect([load.mock.calls.length, tab.mock.calls.length]).toEqual([1, 1])
 })
 
+test('a preload of the page on screen does not stand in for one after it has been left', async () => {
+  const { router, load } = await setUp({}, { url: '/u/1' })
+  await router.preload('/u/1', data)
+  await router.push('b')
+  await router.preload('/u/1', data)
+  expect(load).toHaveBeenCalledTimes(2)
+})
+
 test('a route that has been preloaded skips its loading view', async () => {
   const { router } = await setUp({ lazyComponent: { component: view, loading: view() } })
   const committed = []

@@ -86,7 +86,8 @@ export class Preloader {
         const { matches } = publisher.snapshot
         const { loads, result } = loader.start(sighting, matches, revalidations.epoch, signal)
         preload.loads = loads
-        if ((await result).status !== 'failed') return
+        // The page that is on screen needs no loads, and that must not stand for a later preload.
+        if ((await result).status !== 'failed' && loads.size) return
       }
     } catch {
       // The visit will ask again, and report it.

@@ -1,5 +1,5 @@
 import { splitPath } from '../../matching/escapes.js'
-import { decodeSegment, splitUrl } from '../../url/appUrl.js'
+import { decodeSegment, isPlainPath, splitUrl } from '../../url/appUrl.js'
 import { parseQuery, type UrlQuery } from '../../url/query.js'
 
 const STRINGS_ONLY = { flags: false } as const
@@ -31,4 +31,7 @@ function meaningOf(url: string): string {
 }
 
 /** Whether two URLs, or parts of URLs, differ in nothing but their slashes and escapes. */
-export const isSameUrl = (a: string, b: string): boolean => a === b || meaningOf(a) === meaningOf(b)
+export function isSameUrl(a: string, b: string): boolean {
+  if (isPlainPath(a) && isPlainPath(b)) return tidyPath(a) === tidyPath(b)
+  return a === b || meaningOf(a) === meaningOf(b)
+}
