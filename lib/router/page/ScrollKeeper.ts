@@ -38,6 +38,7 @@ export class ScrollKeeper {
   /** The entry that the page shows. */
   #key = ''
   #goal: Goal | undefined
+  #lastRoots: DocumentOrShadow[] | undefined
 
   /** `views` gives the elements around the mounted views, which may be in a shadow root. */
   constructor(
@@ -104,7 +105,10 @@ export class ScrollKeeper {
   }
 
   get #roots(): DocumentOrShadow[] {
-    return rootsOf(this.#views(), this.#document)
+    const roots = rootsOf(this.#views(), this.#document)
+    if (roots.length > 1) this.#lastRoots = roots
+    // Between one view and the next, there is none to tell which shadow root the app is in.
+    return this.#lastRoots?.filter((root) => root.isConnected) ?? roots
   }
 
   get #scrollers(): Scrollers {
