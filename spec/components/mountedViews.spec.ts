@@ -1,11 +1,12 @@
 import { jest } from '@jest/globals'
 import { render } from '@testing-library/svelte'
-import { routerContext, Viewport } from 'svelte-switchyard'
+import { PageMeta, routerContext, Store, Viewport } from 'svelte-switchyard'
 import { click, createRouter, probe, settle, show, text } from './support.js'
 import Legacy from './views/Legacy.svelte'
 import Probe from './views/Probe.svelte'
 import Siblings from './views/Siblings.svelte'
 import Spinner from './views/Spinner.svelte'
+import Titled from './views/Titled.svelte'
 
 describe('a child whose parent has no Viewport', () => {
   let warn
@@ -55,6 +56,25 @@ describe('with view transitions', () => {
       await updates.pop()()
       expect(text()).toBe(after)
     }
+  })
+
+  it("a leaving view's title does not land on the next page", async () => {
+    const unread = new Store(1)
+    const props = { unread, setTitle: (title) => meta.setTitle(title) }
+    const router = createRouter({
+      inbox: { path: '/', component: Titled, props },
+      b: probe('/b', 'b', { title: 'B' }),
+    })
+    const meta = new PageMeta(router)
+    render(Siblings, { router })
+    await settle()
+    expect(document.title).toBe('Inbox (1)')
+    await router.push('b')
+    unread.set(2)
+    await settle()
+    await updates.pop()()
+    expect(document.title).toBe('B')
+    meta.destroy()
   })
 
   it("a leaving view's leave hook is not asked again, and its layout's is", async () => {

@@ -200,6 +200,14 @@ test.describe('view', () => {
       ])
   })
 
+  test('sibling Viewports share one transition', async ({ open }) => {
+    const tab = await open('/', { ...view, viewports: 2 })
+    await tab.run(watchTransitions)
+    await tab.push('/still/1')
+    await tab.expect(() => pictures).toEqual([['Home 0', 'Still 1 0']])
+    expect(await tab.run(headings)).toEqual(['Still 1', 'Still 1'])
+  })
+
   test('nested Viewports share one transition', async ({ open }) => {
     const tab = await open('/layout/red/two', view)
     await tab.run(watchTransitions)

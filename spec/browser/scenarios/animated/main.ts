@@ -46,5 +46,7 @@ router.on('updated', ({ name }) => (document.title = name))
 
 document.body.style.margin = '0'
 const props = { router, transition: fixture.transition }
-mount(Viewport, { target: document.querySelector('#app'), props })
+for (let count = fixture.viewports ?? 1; count--;) {
+  mount(Viewport, { target: document.querySelector('#app'), props })
+}
 Object.assign(window, { router, gates })

@@ -1,0 +1,5 @@
+<script>
+  const { props } = $props()
+
+  $effect(() => props.setTitle(`Inbox (${props.unread.current})`))
+</script>
