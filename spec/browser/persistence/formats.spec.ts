@@ -25,15 +25,8 @@ test('format 1 of a value opens, and is what is written', async ({ page }) => {
 
 test('format 1 of a database opens, and is what is written', async ({ page }) => {
   const fixture = JSON.parse(read('entities-1.json'))
-  const found = await page.evaluate(async ({ version, stores, contents }) => {
-    const request = indexedDB.open('todos', version)
-    request.onupgradeneeded = () => {
-      for (const [name, options] of Object.entries(stores)) {
-        const store = request.result.createObjectStore(name, options)
-        for (const [key, value] of contents[name]) store.put(value, store.keyPath ? undefined : key)
-      }
-    }
-    await settled(request)
+  const found = await page.evaluate(async (fixture) => {
+    await restore(fixture)
     const rows = await reopen({ version: 2 })
     await save(rows, { name: 'copy', version: 2 })
     return { rows, written: await dump('copy') }
@@ -44,4 +37,31 @@ test('format 1 of a database opens, and is what is written', async ({ page }) =>
     { id: 'a', title: 'Third' },
   ])
   expect(found.written).toEqual(fixture.contents)
+})
+
+test('a parcel and the mark of an erasure open, and are what is written', async ({ page }) => {
+  const fixture = JSON.parse(read('entities-1-parcel.json'))
+  const found = await page.evaluate(async (fixture) => {
+    await restore(fixture)
+    const rows = await reopen({ version: 2 })
+
+    const copy = { name: 'copy', version: 2 }
+    await save(rowsOf('erased'), copy)
+    await (await load(copy)).saved.erase()
+    await save(rowsOf('kept', 'gone'), copy)
+    const { store, saved } = await load(copy)
+    const onlooker = await settled(indexedDB.open('copy'))
+    store.add({ id: 'late' })
+    store.remove('gone')
+    dispatchEvent(new PageTransitionEvent('pagehide'))
+    // Asked for now, this reads ahead of the transaction that unpacks the parcel.
+    const written = await contentsOf(onlooker)
+    saved.destroy()
+    return { rows, unpacked: (await dump()).meta, written }
+  }, fixture)
+  expect(found.rows).toEqual([{ id: 'kept' }, { id: 'late' }])
+  expect(found.unpacked).toEqual([['state', { format: 1, version: 2, revision: 5, erasedAt: 3 }]])
+  const [state, [, parcel]] = fixture.contents.meta
+  const key = ['parcel', ...Array(3).fill(expect.any(Number))]
+  expect(found.written).toEqual({ ...fixture.contents, meta: [state, [key, parcel]] })
 })

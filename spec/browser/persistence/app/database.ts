@@ -18,16 +18,33 @@ export async function withStores(work, name = 'todos') {
   return result
 }
 
-/** All that the database holds, as `[key, value]` pairs by object store. */
-export const dump = (name) =>
-  withStores(async (stores) => {
-    const contents = {}
-    for (const store of Object.values(stores)) {
-      const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()].map(settled))
-      contents[store.name] = keys.map((key, index) => [key, values[index]])
+/** All that an open database holds, as `[key, value]` pairs by object store. */
+export async function contentsOf(database) {
+  const names = [...database.objectStoreNames]
+  const transaction = database.transaction(names, 'readwrite')
+  const contents = {}
+  for (const store of names.map((name) => transaction.objectStore(name))) {
+    const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()].map(settled))
+    contents[store.name] = keys.map((key, index) => [key, values[index]])
+  }
+  database.close()
+  return contents
+}
+
+export const dump = async (name = 'todos') => contentsOf(await settled(indexedDB.open(name)))
+
+/** Makes the database that a fixture describes. */
+export async function restore({ version, stores, contents }) {
+  const request = indexedDB.open('todos', version)
+  request.onupgradeneeded = () => {
+    for (const [name, options] of Object.entries(stores)) {
+      const store = request.result.createObjectStore(name, options)
+      for (const [key, value] of contents[name]) store.put(value, store.keyPath ? undefined : key)
     }
-    return contents
-  }, name)
+  }
+  const database = await settled(request)
+  database.close()
+}
 
 /** Lists each `put` and `delete` of a row from now on, by transaction. */
 export function watchWrites() {
