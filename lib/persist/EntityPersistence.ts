@@ -1,3 +1,4 @@
+import { bound } from '../reactive/bound.js'
 import { Cell } from '../reactive/Cell.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { reportUncaught } from '../reactive/reportUncaught.js'
@@ -58,7 +59,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
         heard: () => this.#rounds.queue(),
         // Merely returning to a tab must not bring back a database that the user has deleted.
         woke: () => this.#replica.isConnected && this.#rounds.queue(),
-        leaving: () => this.#replica.leaveParcel(),
+        leaving: () => this.#leaveParcel(),
       })
     }
     this.ready = this.#rounds.queue()
@@ -82,7 +83,9 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
    * Lets go of the store and empties it, pending edits and undo steps included. The database stays.
    * Resolves once earlier writes are saved. If it rejects, calling it again tries them again.
    */
+  @bound
   async release(): Promise<void> {
+    this.#replica.port.assertNoWriteOpen('release')
     this.#detach()
     this.#replica.port.release()
     await this.#rounds.idle
@@ -92,7 +95,9 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
   }
 
   /** As `release`, but the rows and backups leave the disk, and the stores of other tabs too. */
+  @bound
   async erase(): Promise<void> {
+    this.#replica.port.assertNoWriteOpen('erase')
     this.#phase = 'halted'
     this.#detach()
     this.#replica.port.release()
@@ -115,8 +120,13 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
   #save(): void {
     if (this.#phase !== 'attached') return
     if (this.#state.value.status === 'saved') this.#show('saving')
-    if (this.#tabs?.isPageHidden) queueMicrotask(() => this.#replica.leaveParcel())
+    if (this.#tabs?.isPageHidden) queueMicrotask(() => this.#leaveParcel())
     this.#rounds.queue()
+  }
+
+  async #leaveParcel(): Promise<void> {
+    // The page may live on. A parcel that failed is left to the rounds, which retry at a pace.
+    if ((await this.#replica.leaveParcel()) && this.#phase === 'attached') this.#rounds.queue()
   }
 
   #detach(): void {

@@ -83,18 +83,19 @@ export class Replica<T extends object> {
   /**
    * Saves with no wait, for a page that is going away and would never hear an answer. With nothing
    * read, the rows cannot be written in place, so they are left for the next `sync` of any tab.
+   * Gives whether one of those is needed, to unpack the parcel or to save what it could not.
    */
-  leaveParcel(): void {
+  async leaveParcel(): Promise<boolean> {
     const { outbox } = this
-    if (!this.port.hasLoaded || outbox.unsaved.isEmpty) return
+    if (!this.port.hasLoaded || outbox.unsaved.isEmpty) return false
     const { writes, ...parcel } = outbox.pack()
-    if (!writes.length) return
+    if (!writes.length) return false
     const stamp = { version: this.#migrator.version, erasedAt: this.#erasedAt }
     outbox.unsaved.forget(writes)
-    this.#database
+    await this.#database
       .writeAtOnce((transaction) => transaction.leaveParcel({ ...parcel, ...stamp }))
       .catch(() => outbox.unsaved.restore(writes))
-      .then(this.#events.changed)
+    return true
   }
 
   /** Takes all rows and backups off the disk, and has other tabs drop theirs. */

@@ -20,8 +20,11 @@ export function checkStorable<T>(
   } catch (error) {
     return unstorable(subject(), error)
   }
-  if (!rules.canChangeRows) return undefined
   try {
+    if (!rules.canChangeRows) {
+      if (rules.readId(stored) === rules.readId(row)) return undefined
+      throw new Error('Its id is not among its own public fields')
+    }
     const loaded = rules.admit(stored)
     if (storeAlike(loaded, row)) return undefined
     if (!isOnlyStamped(row, rules)) throw new Error('A load would change it')

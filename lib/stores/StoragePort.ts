@@ -9,7 +9,7 @@ import type { Cause, CommitListener, Unseen } from './write/Commit.js'
 import { FirstLoad, type Arrival } from './write/FirstLoad.js'
 import type { Journal } from './write/Journal.js'
 import { withConfirmed } from './write/layers.js'
-import { writeTo } from './write/Write.js'
+import { Write, writeTo } from './write/Write.js'
 
 /** The confirmed effect of one outermost write. */
 export interface ConfirmedWrite {
@@ -113,6 +113,11 @@ export class StoragePort<T extends object> {
     table.feed.delete(this.#hear)
     table.storage = 'none'
     this.#table = copy
+  }
+
+  /** As part of another write, a release could be undone, or taken back by an error. */
+  assertNoWriteOpen(method: string): void {
+    if (this.#storeTable) Write.assertNoneOpen(this.#storeTable, method)
   }
 
   /** Leaves the store, and empties it as `forget` does. Only once: it may be the next user's by then. */

@@ -112,3 +112,18 @@ test('erase empties other tabs, one that heard nothing too, and they go on savin
   })
   expect(found).toEqual([[false, [], []], 'flushed', [{ id: 3 }]])
 })
+
+test('signing out is refused inside a transaction, whose undo would bring the rows back', async ({
+  page,
+}) => {
+  const found = await page.evaluate(async () => {
+    const { store, saved } = await load({ rows: rowsOf(1) })
+    const { release, erase } = saved
+    const refusals = transaction(() => [release(), erase()])
+    const codes = await Promise.all(refusals.map((each) => each.catch((error) => error.code)))
+    const size = store.size
+    await batch(erase)
+    return [codes, size, store.size, await reopen()]
+  })
+  expect(found).toEqual([['in-transaction', 'in-transaction'], 1, 0, []])
+})

@@ -84,6 +84,21 @@ test('a row that would not come back as it is never counts as saved', async ({ p
   })
 })
 
+test('a row whose id would not be stored never counts as saved', async ({ page }) => {
+  const found = await page.evaluate(async () => {
+    class Row {
+      key = 1
+      get id() {
+        return this.key
+      }
+    }
+    const tab = await load()
+    tab.store.set(new Row())
+    return [await tab.flush(), tab.status()]
+  })
+  expect(found).toEqual(['unstorable-value', 'error'])
+})
+
 test('received rows are saved, underneath the edits that are not', async ({ page }) => {
   const found = await page.evaluate(async () => {
     const tab = await load()
@@ -143,6 +158,17 @@ test.describe('as the page closes', () => {
       expected.push(...moments.map((moment) => `${moment} ${visit}`))
       await reloaded
     }
+  })
+
+  test('a write that finds the database gone does not hang the page', async ({ page }) => {
+    const found = await page.evaluate(async () => {
+      const tab = await load()
+      await settled(indexedDB.deleteDatabase('todos'))
+      tab.store.add({ id: 1 })
+      dispatchEvent(new PageTransitionEvent('pagehide'))
+      return [await tab.flush(), await reopen()]
+    })
+    expect(found).toEqual(['flushed', [{ id: 1 }]])
   })
 
   test('they reach other tabs, and write over neither an upgrade nor an erasure', async ({
