@@ -1,4 +1,3 @@
-import { parse, stringify } from 'devalue'
 import { tagOf } from '../reactive/tagOf.js'
 import { untrack } from '../reactive/untrack.js'
 import { copyData } from '../stores/data/copyData.js'
@@ -31,16 +30,7 @@ export class InitialValue<T> {
   }
 }
 
-/** What a reload would give, or for a value that cannot be stored, the nearest to it. */
-function copyOf<T>(value: T): T {
-  return untrack(() => {
-    try {
-      return parse(stringify(value)) as T
-    } catch {
-      return copyData(value)
-    }
-  })
-}
+const copyOf = <T>(value: T): T => untrack(() => copyData(value))
 
 function objectsIn(value: unknown): Set<object> {
   const found = new Set<object>()

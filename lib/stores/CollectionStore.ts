@@ -7,6 +7,7 @@ import { rethrowBridged, tracked } from '../reactive/tracked.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkSync } from './checks.js'
 import { describeMatcher, merge, toPredicate, type ItemMatcher } from './itemMatcher.js'
+import { RowsView } from './query/RowsView.js'
 import { tables } from './Table.js'
 
 /** An ordered, writable store of an array. It never mutates an array it was given or has emitted. */
@@ -136,8 +137,9 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   }
 
   #valueToReplace(): readonly T[] {
-    // The `set` of an `EntityStore` adds rows, and would neither remove nor move any.
-    if (typeof this.#store.set !== 'function' || tables.has(this.#store)) {
+    // The `set` of an `EntityStore` only adds rows, and that of a query only throws.
+    const holdsRows = tables.has(this.#store) || this.#store instanceof RowsView
+    if (typeof this.#store.set !== 'function' || holdsRows) {
       throw new StoreError(
         'read-only',
         'This CollectionStore wraps a store that has no set() to replace its list. Write to the source of that list, or wrap a writable store.',

@@ -4,12 +4,13 @@ import { checkFunction } from '../reactive/checkFunction.js'
 import { Derived } from '../reactive/Derived.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { batch } from '../reactive/scheduler.js'
+import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
 import { warnOnce } from '../reactive/warnOnce.js'
 import { checkId, checkRow, checkSync } from './checks.js'
 import { copyData } from './data/copyData.js'
 import { changedFields, copyRecord, withFields } from './data/fields.js'
-import { isRecord, type Fields } from './data/isRecord.js'
+import { hasPrivateMembers, isRecord, type Fields } from './data/isRecord.js'
 import type { EntityStore } from './EntityStore.js'
 import { Lookup } from './query/Lookup.js'
 import type { Table } from './Table.js'
@@ -31,7 +32,7 @@ export class EditableRow<T extends object> extends ReadableStore<T | undefined> 
   readonly #store: EntityStore<T>
   readonly #table: Table<T>
   readonly #subject: Cell<Subject<T>>
-  /** The stored row that each copy was made of, which tells what has been changed in it. */
+  /** What each copy held when it was made or last set, which tells what has been changed in it. */
   readonly #originals: WeakMap<T, T>
 
   constructor(store: EntityStore<T>, id: EntityId) {
@@ -79,6 +80,7 @@ export class EditableRow<T extends object> extends ReadableStore<T | undefined> 
       const edited = copyRow(value!)
       const fields = changedFields(original ?? stored, edited)
       if (fields.length) this.#store.update((row) => withFields(row, edited, fields), id)
+      if (original) this.#originals.set(value!, edited)
       const newId = this.#table.entries.has(id) ? id : this.#table.rules.idOf(edited)
       const row = this.#table.entries.get(newId)?.row
       this.#subject.set({ id: newId, typed: original && { value: edited, row } })
@@ -96,7 +98,12 @@ export class EditableRow<T extends object> extends ReadableStore<T | undefined> 
 
 /** `copyData` would share an instance that has getters, and the row itself is never shared. */
 function copyRow<T extends object>(row: T): T {
-  return isRecord(row) ? copyData(row) : copyRecord(row, copyData({ ...row }) as Fields)
+  if (isRecord(row)) return copyData(row)
+  if (!hasPrivateMembers(row)) return copyRecord(row, copyData({ ...row }) as Fields)
+  throw new StoreError(
+    'invalid-row',
+    `An EditableRow cannot copy a ${row.constructor.name}, which has private or $state fields. Keep rows as plain objects, or write with update().`,
+  )
 }
 
 /** A store that trims text would take each space out of the input as it is typed. */

@@ -1,8 +1,8 @@
 import { advanceEpoch } from '../reactive/Signal.js'
-import { warnOnce } from '../reactive/warnOnce.js'
 import { ALL, RowListeners, type Refusal } from './RowListeners.js'
 import type { RowRules } from './RowRules.js'
 import { isLayered, shownIn, type Entry, type Layers, type RowState } from './rowState.js'
+import { twinOf, warnOfTwin } from './twinOf.js'
 import type { EntityId } from './types.js'
 import type { CommitListener } from './write/Commit.js'
 
@@ -59,7 +59,7 @@ export class Table<T> {
   /** The entry under an id that the app gave. */
   find(id: EntityId): Entry<T> | undefined {
     const entry = this.entries.get(id)
-    if (!entry && this.entries.has(twinOf(id))) this.#warnOfTwin(id)
+    if (!entry && this.entries.has(twinOf(id))) warnOfTwin(this, 'id', id)
     return entry
   }
 
@@ -97,20 +97,4 @@ export class Table<T> {
     this.version++
     advanceEpoch()
   }
-
-  #warnOfTwin(id: EntityId): void {
-    const [asked, held] = [id, twinOf(id)].map((each) => JSON.stringify(each))
-    const convert = typeof id === 'string' ? 'Number' : 'String'
-    warnOnce(
-      this,
-      `No row has the id ${asked}, but one has ${held}. Ids keep their type, so pass ${convert}(id).`,
-      'twin',
-    )
-  }
-}
-
-/** The same id in the other type, as `'123'` from a URL is for `123`. NaN, which is no id, if none. */
-function twinOf(id: EntityId): EntityId {
-  if (typeof id === 'number') return String(id)
-  return typeof id === 'string' && String(Number(id)) === id ? Number(id) : NaN
 }

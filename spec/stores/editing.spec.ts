@@ -70,6 +70,28 @@ describe('EditableRow', () => {
     expect(store.current).toEqual([{ id: 1, a: 1, b: 1, c: 0 }])
   })
 
+  it('writes a copy that is changed and set again, even back to what it was', () => {
+    const store = storeOf(rowsOf(1))
+    const editable = new EditableRow(store, 0)
+    const copy = editable.get()
+    for (const v of [2, 1]) editable.set(Object.assign(copy, { v }))
+    expect(valuesOf(store)).toEqual([1])
+  })
+
+  it('copies typed arrays and URLs, and writes them only when they have changed', () => {
+    const row = { id: 0, bytes: new Uint8Array(1), url: new URL('https://example.com/a') }
+    const store = storeOf([row])
+    const editable = new EditableRow(store, 0)
+    const copy = editable.get()
+    copy.url.pathname = '/b'
+    editable.set(copy)
+    expect([row.url.pathname, store.peek(0).url.pathname]).toEqual(['/a', '/b'])
+    expect(store.peek(0).bytes).toBe(row.bytes)
+    copy.bytes[0] = 9
+    editable.set(copy)
+    expect([row.bytes[0], store.peek(0).bytes[0]]).toEqual([0, 9])
+  })
+
   it('copies dates, maps and instances, and follows a new id', () => {
     class Row {
       id = 1
@@ -129,6 +151,20 @@ describe('a rune that is read', () => {
     todos.remove(1)
     flushSync()
     expect(screen.getByTestId('listed').textContent).toBe('2')
+  })
+
+  it('by the key getter of an index is followed', () => {
+    const store = storeOf(rowsOf(1, 2, 3))
+    const divisor = createState(2)
+    const index = new EntityIndex(store, (row) => row.v % divisor.value)
+    const [ids, counts, unobserved] = [record(index.get(1).ids), record(index.counts), index.get(0)]
+    expect(valuesOf(unobserved)).toEqual([2])
+    divisor.value = 3
+    flushSync()
+    expect([ids.at(-1), counts.at(-1).size, valuesOf(unobserved)]).toEqual([[0], 3, [3]])
+    divisor.value = 1
+    flushSync()
+    expect([ids.at(-1), valuesOf(unobserved)]).toEqual([[], [1, 2, 3]])
   })
 
   it('by a sort or a sum is followed', () => {

@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals'
 import fc from 'fast-check'
-import { EntityIndex, EntityStore } from 'svelte-switchyard/core'
+import { CollectionStore, EditableRow, EntityIndex, EntityStore } from 'svelte-switchyard/core'
 import {
   ascending,
   assign,
@@ -129,4 +129,70 @@ it('never shows a removed row under a predicate that has changed its mind', () =
   wanted = 'b'
   store.remove(0)
   expect([ids.at(-1), totals.at(-1)]).toEqual([[1], 1])
+})
+
+describe('a stored row that is changed in place', () => {
+  function changeInPlace() {
+    const store = storeOf(rowsOf(1, 2))
+    const index = new EntityIndex(store, (row) => row.v)
+    const live = [store.get((row) => row.v === 1), index.get(1), index.counts].map(record)
+    const total = record(new EntityIndex(store, () => 'all').sum((row) => row.v))
+    store.peek(0).v = 2
+    return { store, total, shown: () => live.map((values) => [...values.at(-1)]) }
+  }
+
+  it('is filtered, grouped and summed anew when a copy of it is set', () => {
+    const { store, total, shown } = changeInPlace()
+    store.set({ ...store.peek(0) })
+    expect([shown(), total.at(-1).get('all')]).toEqual([[[], [], [[2, 2]]], 4])
+  })
+
+  it('leaves each query and index when it is removed', () => {
+    const { store, shown } = changeInPlace()
+    store.remove(0)
+    expect(shown()).toEqual([[], [], [[2, 1]]])
+  })
+})
+
+describe('a row with private fields', () => {
+  class Note {
+    id = 0
+    #text
+    constructor(text) {
+      this.#text = text
+    }
+    read() {
+      return this.#text
+    }
+  }
+  class Memo extends Note {}
+
+  it.each([Note, Memo])(
+    'still works after it is set again, received or merged: %p',
+    async (Row) => {
+      const store = storeOf([new Row('first')])
+      store.set(store.peek(0))
+      expect(store.peek(0).read()).toBe('first')
+      store.receive(new Row('received'))
+      expect(store.peek(0).read()).toBe('received')
+      await pending(store, () => store.set(new Row('merged')), { merge: 'fields' }).confirm()
+      expect(store.peek(0).read()).toBe('merged')
+    },
+  )
+
+  it('is refused by an EditableRow', () => {
+    expect(codeOf(() => new EditableRow(storeOf([new Note('')]), 0).get())).toBe('invalid-row')
+  })
+})
+
+it('an index warns once of a key that it has in the other type', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+  const index = new EntityIndex(storeOf(rowsOf(7, NaN)), (row) => row.v)
+  expect([index.get('other').current, warn.mock.calls]).toEqual([[], []])
+  expect([index.get('7').current, index.get('7').current]).toEqual([[], []])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Number(key)')]])
+})
+
+it('a CollectionStore over a query is read-only', () => {
+  expect(codeOf(() => new CollectionStore(storeOf().get()).push({ id: 1 }))).toBe('read-only')
 })

@@ -14,6 +14,13 @@ export function copyData<T>(value: T, copies = new Map<unknown, unknown>()): T {
   const tag = tagOf(value)
   if (tag === 'Date') {
     copies.set(value, new Date(Number(value)))
+  } else if (tag === 'URL') {
+    copies.set(value, new URL(String(value)))
+  } else if (tag === 'URLSearchParams') {
+    copies.set(value, new URLSearchParams(String(value)))
+  } else if (tag !== 'Array' && tag.endsWith('Array')) {
+    // All typed arrays share this method. The `slice` of Node's `Buffer` makes no copy.
+    copies.set(value, Uint8Array.prototype.slice.call(value))
   } else if (tag === 'Map') {
     const map = new Map()
     copies.set(value, map)

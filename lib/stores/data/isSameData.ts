@@ -43,7 +43,9 @@ export function isSameData(a: unknown, b: unknown, trustOpaque = false): boolean
 
 function partsOf(value: object, tag: string): unknown[] | undefined {
   if (tag === 'Date') return [Number(value)]
-  if (tag === 'RegExp' || tag === 'URL') return [String(value)]
-  const isList = tag === 'Map' || tag === 'Set' || tag.endsWith('Array')
+  if (tag === 'RegExp' || tag === 'URL' || tag === 'URLSearchParams') return [String(value)]
+  // A typed array can be long, and is compared as it is. The spread fills an array's holes.
+  if (tag !== 'Array' && tag.endsWith('Array')) return value as unknown[]
+  const isList = tag === 'Array' || tag === 'Map' || tag === 'Set'
   return isList ? [...(value as Iterable<unknown>)] : undefined
 }

@@ -1,7 +1,10 @@
+import { RuneWatch } from '../../reactive/RuneWatch.js'
+import { flush } from '../../reactive/scheduler.js'
 import { untrack } from '../../reactive/untrack.js'
 import { ALL, RowListeners, type Refusal } from '../RowListeners.js'
 import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
+import { twinOf, warnOfTwin } from '../twinOf.js'
 import { Lookup } from './Lookup.js'
 import type { RowSource } from './RowSource.js'
 
@@ -13,12 +16,19 @@ type Groups<T, K> = Map<K, Set<Entry<T>>>
 /** The key of those that listen to the sizes of all groups. */
 const SIZES = Symbol('sizes')
 
+const NO_KEYS: ReadonlySet<never> = new Set()
+
 /** A table's entries grouped by key, and kept up with each put. */
 export class Buckets<T, K> {
   readonly #table: Table<T>
   readonly #keysOf: KeysOf<T, K>
   readonly #listeners = new RowListeners<T>()
-  /** Unset after the key function threw, until a read groups the rows again. */
+  /** A key may depend on a rune, such as the field that a board is grouped by. */
+  readonly #runes = new RuneWatch(() => {
+    this.#table.resetQueries()
+    flush()
+  })
+  /** Unset when they cannot be kept up, until a read groups the rows again. */
   #groups: Groups<T, K> | undefined
   /** The table's version that the groups reflect. They fall behind only after `stop`. */
   #version = 0
@@ -34,11 +44,13 @@ export class Buckets<T, K> {
   groups(): Groups<T, K> {
     if (this.#groups && this.#version === this.#table.version) return this.#groups
     const groups: Groups<T, K> = new Map()
-    untrack(() => {
-      for (const entry of this.#table.entries.values()) {
-        for (const key of this.#keysOf(entry)) addTo(groups, key, entry)
-      }
-    })
+    untrack(() =>
+      this.#runes.run(() => {
+        for (const entry of this.#table.entries.values()) {
+          for (const key of this.#keysOf(entry)) addTo(groups, key, entry)
+        }
+      }),
+    )
     this.#version = this.#table.version
     this.#resizes++
     return (this.#groups = groups)
@@ -46,7 +58,7 @@ export class Buckets<T, K> {
 
   /** The rows under one key, for a query to choose from. */
   source(key: K): RowSource<T> {
-    return { entries: () => this.groups().get(key) ?? [], listeners: this.#listeners, key }
+    return { entries: () => this.#entriesUnder(key), listeners: this.#listeners, key }
   }
 
   /** A node that changes whenever the size of a group may have. */
@@ -63,8 +75,12 @@ export class Buckets<T, K> {
     let refusal: Refusal | undefined
     this.#groups = undefined
     try {
-      const came = this.#keysOf(after)
-      if (groups) refusal = this.#move(groups, came, before, after)
+      const came = after ? this.#runes.run(() => this.#keysOf(after)) : NO_KEYS
+      if (!groups) return
+      const left = this.#keysOf(before)
+      // A row that was changed in place is not where its keys say.
+      for (const key of left) if (!groups.get(key)?.has(before!)) return
+      refusal = this.#move(groups, left, came, before, after)
       this.#groups = groups
     } finally {
       if (!this.#groups) this.#listeners.reset()
@@ -72,13 +88,21 @@ export class Buckets<T, K> {
     if (refusal) throw refusal.error
   }
 
+  #entriesUnder(key: K): Iterable<Entry<T>> {
+    const groups = this.groups()
+    const twin = twinOf(key)
+    if (!groups.has(key) && !Number.isNaN(twin) && groups.has(twin as K))
+      warnOfTwin(this, 'key', key)
+    return groups.get(key) ?? []
+  }
+
   #move(
     groups: Groups<T, K>,
+    left: ReadonlySet<K>,
     came: ReadonlySet<K>,
     before?: Entry<T>,
     after?: Entry<T>,
   ): Refusal | undefined {
-    const left = this.#keysOf(before)
     let isResized = left.size !== came.size
     let refusal: Refusal | undefined
     for (const key of came) {

@@ -2,15 +2,21 @@
 import { StoreError } from '../../reactive/StoreError.js'
 import { checkId, checkRow, checkSync } from '../checks.js'
 import { changedFields, copyRecord } from '../data/fields.js'
+import { isRecord } from '../data/isRecord.js'
+import { isSameData } from '../data/isSameData.js'
+import { ALL } from '../RowListeners.js'
 import { byRank, editsIn, shownIn, withRow, type Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { EntityId, EntityTarget, RowPredicate } from '../types.js'
 import type { Journal } from './Journal.js'
 import { withEdit, withEdits, withUpdate } from './layers.js'
 
-export function setRow<T>(journal: Journal<T>, input: T): EntityId {
+export function setRow<T>(
+  journal: Journal<T>,
+  input: T,
+  row = journal.table.rules.admit(input),
+): EntityId {
   const { table } = journal
-  const row = table.rules.admit(input)
   const id = table.rules.idOf(row)
   const before = table.stateOf(id)
   const shown = shownIn(before)
@@ -21,25 +27,26 @@ export function setRow<T>(journal: Journal<T>, input: T): EntityId {
   return id
 }
 
-/** As `setRow`, for a row that was given alone. If that is the stored object, it has changed. */
+/** As `setRow`, for a row that was given alone, which may have been changed in place. */
 export function setOneRow<T>(journal: Journal<T>, input: T): void {
   const { table } = journal
-  const { version } = table
-  const id = setRow(journal, input)
-  if (table.version !== version) return
-  const stored = table.entries.get(id)!
-  if (stored.row === input) refreshRow(journal, stored)
+  const row = table.rules.admit(input)
+  const stored = table.entries.get(table.rules.idOf(row))
+  if (stored?.row === input) return refreshRow(journal, stored)
+  // After `row.done = true`, the stored row is like `{ ...row }`, and not as queries have filed it.
+  if (stored && table.listeners.has(ALL) && isSameData(stored.row, row)) table.resetQueries()
+  setRow(journal, input, row)
 }
 
 /**
  * Takes in a stored row that may have been changed in place, as `bind:` in a child does. A copy
- * takes its place, in the layer where it was, so a pending rollback still covers it.
+ * takes its place, if one can be made, in the layer where it was, so a rollback still covers it.
  */
-function refreshRow<T>(journal: Journal<T>, stored: Entry<T>): void {
+function refreshRow<T>(journal: Journal<T>, { id, row, rank }: Entry<T>): void {
   const { table } = journal
-  const { id, rank } = stored
   const state = table.stateOf(id)
-  const entry = { id, row: table.rules.admit(copyRecord(stored.row)), rank }
+  const copy = isRecord(row as object) ? copyRecord(row) : row
+  const entry = { id, row: table.rules.admit(copy), rank }
   const edits = editsIn(state)
   const top = edits.at(-1)
   table.resetQueries()
