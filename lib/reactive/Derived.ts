@@ -113,7 +113,6 @@ export class Derived<T> extends Signal<T> {
     this.#run = ++evaluation.runs
     this.#cursor = 0
     try {
-      // One watch serves a whole chain: the node that opened it goes stale with any of the others.
       const value = isSampled(++this.#runCount) ? this.#computeSampled() : this.#compute()
       // The function may have caught the interruption.
       if (evaluation.isInterrupted) return

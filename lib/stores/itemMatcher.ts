@@ -2,6 +2,8 @@ import { differ } from '../reactive/Signal.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { tagOf } from '../reactive/tagOf.js'
 import { checkSync } from './checks.js'
+import { copyRecord } from './data/fields.js'
+import { isPlainObject, type Fields } from './data/isRecord.js'
 
 type ItemPredicate<T> = (item: T, index: number) => unknown
 
@@ -12,14 +14,10 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 
 /** Whether all that it holds is out of sight, as in a `Date` or an instance with private fields. */
-function isOpaque(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value)
-  const isPlain = !prototype || !Object.getPrototypeOf(prototype)
-  return !isPlain && !Object.keys(value).length
-}
+const isOpaque = (value: object): boolean => !isPlainObject(value) && !Object.keys(value).length
 
 /** Whether it is a set of named fields, unlike a primitive, an array or another built-in. */
-const isRecord = (value: unknown): value is object => tagOf(value) === 'Object'
+const hasFields = (value: unknown): value is object => tagOf(value) === 'Object'
 
 export function toPredicate<T>(matcher: ItemMatcher<T>): ItemPredicate<T> {
   if (typeof matcher === 'function') {
@@ -50,7 +48,7 @@ export function describeMatcher<T>(matcher: ItemMatcher<T>): string {
 
 /** A shallow merge that keeps the item's class. What has no fields to merge is replaced. */
 export function merge<T>(item: T, change: Partial<T>): T {
-  const isPartial = change === undefined || (isRecord(change) && !isOpaque(change))
+  const isPartial = change === undefined || (hasFields(change) && !isOpaque(change))
   if (!isObject(item) || Array.isArray(item) || !isPartial) return change as T
-  return Object.setPrototypeOf({ ...item, ...change }, Object.getPrototypeOf(item))
+  return copyRecord(item, change as Fields)
 }

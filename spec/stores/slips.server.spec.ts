@@ -147,6 +147,14 @@ describe('a stored row that is changed in place', () => {
     expect([shown(), total.at(-1).get('all')]).toEqual([[[], [], [[2, 2]]], 4])
   })
 
+  it('leaves no total under a key that it never had, when it is removed', () => {
+    const store = storeOf(rowsOf(1))
+    const totals = record(new EntityIndex(store, (row) => row.v).sum(() => 5))
+    store.peek(0).v = 2
+    store.remove(0)
+    expect(totals.at(-1)).toEqual(new Map())
+  })
+
   it('leaves each query and index when it is removed', () => {
     const { store, shown } = changeInPlace()
     store.remove(0)

@@ -70,21 +70,22 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
     })
   }
 
-  /** Adds an entry in, or takes it out. Gives whether its totals are finite, as only those recover. */
+  /** Adds an entry in, or takes it out. Gives false if the totals have to be made anew. */
   #count(groups: Map<K, Group>, entry: Entry<T>, sign: 1 | -1): boolean {
     const amount = sign * this.#amountIn(entry)
-    let isFinite = true
+    let isSound = true
     for (const key of this.#keysOf(entry)) {
       let group = groups.get(key)
       if (!group) groups.set(key, (group = { sum: new ExactSum(), rows: 0 }))
       group.sum.add(amount)
       group.rows += sign
       const total = group.sum.value
-      isFinite &&= Number.isFinite(total)
+      // Only a finite total recovers. A count below 0 means that the row's key was changed in place.
+      isSound &&= Number.isFinite(total) && group.rows >= 0
       if (group.rows) this.value.set(key, total)
       else for (const map of [groups, this.value]) map.delete(key)
     }
-    return isFinite
+    return isSound
   }
 
   #amountIn({ id, row }: Entry<T>): number {
