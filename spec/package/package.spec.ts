@@ -72,6 +72,22 @@ test('the core loads in plain Node and touches no browser global', ({ app, tarba
   }
 })
 
+test('the remote entry loads and has types, once its optional peer is installed', ({
+  project,
+  tarball,
+}) => {
+  project.copy(join(root, 'spec/package/remote'))
+  for (const file of ['package.json', 'tsconfig.json']) {
+    project.copy(join(root, 'spec/package/app', file), file)
+  }
+  project.install(tarball, asInCheckout('svelte'))
+  expect(() => project.run('node', 'main.js')).toThrow("Cannot find package '@tanstack/query-core'")
+
+  project.install(asInCheckout('@tanstack/query-core'))
+  expect(JSON.parse(project.run('node', 'main.js'))).toEqual({ title: 'First', stored: 1 })
+  expect(run(root, 'node', 'spec/support/checkTypes.js', project.folder)).toMatch(/^ok/)
+})
+
 test('the unit specs and the scenarios pass on the oldest Svelte', ({ project }) => {
   for (const file of run(root, 'git', 'ls-files', '-z').split('\0').filter(Boolean)) {
     project.copy(join(root, file), file)

@@ -1,0 +1,3 @@
+import { Store } from 'svelte-switchyard'
+
+export const edition = new Store('store 1')
