@@ -16,7 +16,7 @@ const layers = {
   matching: ['url'],
   history: ['url', 'reactive'],
   router: ['matching', 'history', 'dom', 'url', 'reactive'],
-  addons: ['router', 'url', 'reactive'],
+  addons: ['router', 'dom', 'url', 'reactive'],
   components: ['router', 'dom', 'url', 'reactive'],
 }
 

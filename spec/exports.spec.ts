@@ -13,8 +13,9 @@ const coreNames = `
   Router defineRoutes
   QueryStore AccessControl PageMeta ErrorRecovery logNavigation pathRoutes moduleRoute
   QuerySchema
+  KeepAlive
 `.match(/\w+/g)
-const componentNames = ['Viewport', 'RouteLink', 'link', 'routerContext']
+const componentNames = ['Viewport', 'RouteLink', 'link', 'routerContext', 'whileShown']
 
 test('the core entry exports exactly the promised values', () => {
   expect(Object.keys(core).sort()).toEqual(coreNames.toSorted())

@@ -1,5 +1,6 @@
 export { AccessControl, type AccessRequirement } from './access/AccessControl.js'
 export { ErrorRecovery } from './recovery/ErrorRecovery.js'
+export { KeepAlive, type KeepAliveOptions } from './keepAlive/KeepAlive.js'
 export {
   logNavigation,
   type NavigationLogCategory,

@@ -5,19 +5,25 @@
 <script lang="ts" module>
   import type { MountedView, OutletReport } from '../router/renderer.js'
 
-  /** A view that is in the DOM. */
+  /** A view that is on screen. */
   export interface Mounted {
     readonly view: MountedView
     readonly element: Element
-    readonly phase: OutletReport['phase']
+    getPhase(): OutletReport['phase']
+  }
+
+  /** A view that comes back would otherwise hear of new params that are just like its own. */
+  function steady<T>(read: () => T): () => T {
+    let last: T | undefined
+    return () => (last = reuseIfEqual(last, read()))
   }
 </script>
 
 <script lang="ts">
   import { onMount, setContext, untrack, type Snippet } from 'svelte'
-  import { internals, VIEW_CONTEXT } from '../router/renderer.js'
+  import { internals, reuseIfEqual, VIEW_CONTEXT } from '../router/renderer.js'
   import { matchOf } from './content.js'
-  import type { Snippets, ViewContext } from './context.js'
+  import { SHOWING_CONTEXT, type Snippets, type ViewContext } from './context.js'
   import type { Frame } from './frames.js'
 
   interface Props extends ViewContext {
@@ -31,21 +37,24 @@
 
   const context: Props = $props()
   const { router, frame, snippets, unfilled, isAsync, register } = $derived(context)
-  const { content, snapshot } = $derived(frame)
+  const { content, snapshot, isHidden } = $derived(frame)
   const match = $derived(matchOf(content))
 
   const { view } = untrack(() => {
     for (const [key, value] of match?.context ?? []) setContext(key, value)
     setContext(VIEW_CONTEXT, context)
+    setContext(SHOWING_CONTEXT, (start: () => void) => {
+      $effect(() => (isHidden ? undefined : untrack(start)))
+    })
     return frame
   })
 
   // Each is derived apart, so that a view hears only of the props that have changed.
   const View = $derived(content.component)
-  const Cover = $derived(content.kind === 'covered' ? content.loading : undefined)
+  const Cover = $derived(content.kind === 'covered' && !isHidden ? content.loading : undefined)
   const isCovered = $derived(content.kind === 'covered')
-  const params = $derived(snapshot.location.params)
-  const urlQuery = $derived(snapshot.location.urlQuery)
+  const params = $derived.by(steady(() => snapshot.location.params))
+  const urlQuery = $derived.by(steady(() => snapshot.location.urlQuery))
   const routeProps = $derived((match?.record.route ?? snapshot.location).props)
   const data = $derived(match?.data)
   const query = $derived(match ? match.query.value : snapshot.location.query)
@@ -56,6 +65,13 @@
   })
 
   let element: HTMLElement
+  let reveal: (() => void) | undefined
+  $effect.pre(() => {
+    if (isHidden || !reveal) return
+    untrack(reveal)
+    reveal = undefined
+  })
+
   const location = $derived(snapshot.location)
   $effect.pre(() => {
     const { snapshots, beforeEffects } = internals.get(router)!
@@ -70,24 +86,23 @@
   /** Svelte unbinds these once their outros have ended. */
   let coverElement = $state<Element>()
   let pendingElement = $state<Element>()
-  onMount(() => {
-    const unregister = register({
-      view,
-      element,
-      get phase() {
-        if (pendingElement) return 'awaiting'
-        return coverElement && !isCovered ? 'swapping' : 'settled'
-      },
-    })
-    return () => {
-      view.isDestroyed = true
-      unregister()
-    }
+  const getPhase = () => {
+    if (pendingElement) return 'awaiting'
+    return coverElement && !isCovered ? 'swapping' : 'settled'
+  }
+  $effect(() => {
+    if (!isHidden) return untrack(() => register({ view, element, getPhase }))
+    reveal = untrack(() => view.keeper?.hide(view, element))
+  })
+  onMount(() => () => {
+    view.isDestroyed = true
+    view.keeper?.lose(view)
   })
 
   function onerror(error: unknown): void {
     const { snapshots, reportCrash } = internals.get(router)!
     view.crashedAt = snapshot.location
+    view.keeper?.lose(view)
     // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
     if (snapshot.location === snapshots.current.location) reportCrash(error, true)
   }

@@ -4,7 +4,7 @@
   import { internals, type Snapshot } from '../router/renderer.js'
   import type { Router } from '../router/Router.js'
   import { getViewContext, requireRouter, type Snippets } from './context.js'
-  import { showNextFrame, type Frame } from './frames.js'
+  import { Outlet } from './frames.js'
   import { isAsyncMode } from './isAsyncMode.js'
   import ViewFrame, { type Mounted } from './ViewFrame.svelte'
   import { isNewPage, joinViewTransition } from './viewTransition.js'
@@ -30,7 +30,8 @@
 
   const context = getViewContext()
   const router = $derived(requireRouter(given ?? context?.router, 'This Viewport'))
-  const { snapshots, reportOutlet, rendered } = $derived(internals.get(router)!)
+  const inside = $derived(internals.get(router)!)
+  const { snapshots, reportOutlet, rendered } = $derived(inside)
   const around = $derived(context?.router === router ? context : undefined)
   const parent = $derived(around?.frame ?? (given ? undefined : around?.layout))
   const snippets = $derived({
@@ -50,15 +51,17 @@
   // Read through the parent, so that a layout that is leaving keeps its child as it was.
   const snapshot = $derived(pictured ?? parent?.snapshot ?? snapshots.current)
 
-  let last: Frame | undefined
-  const frame = $derived.by(
-    () => (last = showNextFrame({ snapshots, name, parent }, snapshot, last)),
-  )
+  const outlet = new Outlet()
+  const frame = $derived(outlet.advance({ router: inside, name, parent }, snapshot))
 
-  /** The newest view in the DOM. Svelte destroys it only once its outros have ended. */
+  /** The newest view on screen. Svelte destroys it only once its outros have ended. */
   let mounted = $state.raw<Mounted>()
   const isSwapping = $derived(!!mounted && mounted.view !== frame.view)
-  const frames = $derived(isSwapping && transition !== 'overlap' ? [] : [frame])
+  // A view that is kept has no outro to overlap with, and must first give up its ids.
+  const mustWait = $derived(
+    isSwapping && (transition !== 'overlap' || !!inside.outlets.keeper?.keeps(mounted!.view)),
+  )
+  const frames = $derived(outlet.draw(mustWait || parent?.isHidden ? undefined : frame))
 
   function register(newest: Mounted): () => void {
     mounted = newest
@@ -75,10 +78,11 @@
     let previous: Snapshot | undefined
     return snapshots.subscribe((to) =>
       untrack(() => {
-        const from = previous && (last?.parent?.snapshot ?? previous)
+        const layout = outlet.latest?.parent
+        const from = previous && (layout?.snapshot ?? previous)
         previous = to
         if (!from || pictured || !isNewPage(from, to)) return
-        if (last?.parent && last.parent.view.status !== 'shown') return
+        if (layout && (layout.isHidden || layout.view.status !== 'shown')) return
         const update = () => {
           pictured = undefined
           return rendered()
@@ -88,13 +92,12 @@
     )
   })
 
-  const outlet = {}
   $effect(() => {
     const leave = reportOutlet
     return () => leave(outlet)
   })
   $effect(() => {
-    const phase = mounted && !isSwapping ? mounted.phase : 'swapping'
+    const phase = mounted && !isSwapping ? mounted.getPhase() : 'swapping'
     const { view, element } = mounted ?? {}
     const { location } = snapshot
     reportOutlet(outlet, { phase, location, name, parent: parent?.view, view, element, isAsync })

@@ -16,6 +16,7 @@ export type Content =
 interface Parent {
   name: string | undefined
   content: Content
+  isHidden?: boolean
 }
 
 export const matchOf = (content: Content) => ('match' in content ? content.match : undefined)
@@ -25,6 +26,7 @@ export const depthOf = (content: Content) => (matchOf(content)?.record.chain.len
 
 /** What the outlet called `name` shows of `snapshot`. */
 export function contentOf(snapshot: Snapshot, name: string | undefined, parent?: Parent): Content {
+  if (parent?.isHidden) return { kind: 'nothing' }
   const { matches } = snapshot
   const viewOf = (match: Match | undefined) =>
     name === undefined ? match?.view : ownValue(match?.record.route.components, name)

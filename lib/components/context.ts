@@ -25,6 +25,9 @@ export interface ViewContext extends CallerContext {
   readonly hasViewTransition?: boolean
 }
 
+/** The key of the context through which a view has an effect run for each time that it is shown. */
+export const SHOWING_CONTEXT = {}
+
 export const getViewContext = () => getContext<ViewContext | undefined>(VIEW_CONTEXT)
 
 export function requireRouter(router: unknown, user: string): Router {

@@ -1,9 +1,10 @@
-import type { OutletReport } from './renderer.js'
+import type { Keeper, OutletReport } from './renderer.js'
 import type { Snapshot } from './Snapshot.js'
 import type { RouteLocation } from './types/locations.js'
 
 /** What a router knows of its mounted outlets, and so of how far a commit has been drawn. */
 export class Outlets {
+  keeper: Keeper | undefined
   readonly #reports = new Map<object, OutletReport>()
   readonly #listeners = new Set<() => void>()
   readonly #snapshot: () => Snapshot

@@ -5,12 +5,10 @@ import { ActivePath } from './ActivePath.js'
 import type { Cause } from './navigation/Pipeline.js'
 import { Outlets } from './Outlets.js'
 import type { MountedView } from './renderer.js'
+import { reuseIfEqual } from './reuseIfEqual.js'
 import { isUnfinished, type Progress, type Snapshot } from './Snapshot.js'
 import type { RouteLocation } from './types/locations.js'
 import type { RouterState } from './types/navigation.js'
-
-const reuseIfEqual = <T>(old: T, next: T) =>
-  JSON.stringify(old) === JSON.stringify(next) ? old : next
 
 /** Keeps a router's public value in step with the snapshot that its outlets draw. */
 export class Publisher {
@@ -78,14 +76,15 @@ export class Publisher {
     const innermost = matches[to.matched.length - 1]
     const location: RouteLocation = {
       ...to,
-      // Equal values stay the same objects, so that effects which read them do not run again.
       params: reuseIfEqual(old.params, to.params),
       urlQuery: reuseIfEqual(old.urlQuery, to.urlQuery),
       ...(innermost?.query.value !== undefined && { query: innermost.query.value }),
       data: innermost?.data,
       matched: to.matched.map((route, depth) => ({ ...route, data: matches[depth]?.data })),
     }
+    const afterCommit = this.outlets.keeper?.beforeCommit()
     this.snapshotStore.set({ ...progress, location, cause, holds: this.#heldDepths })
+    afterCommit?.()
     this.update({ location, error: isFailure ? (progress.error ?? null) : null })
   }
 
@@ -103,8 +102,8 @@ export class Publisher {
 
   hold(view: MountedView | undefined): () => void {
     const hold = { view }
-    // A view on its way out has no say in the next page.
-    if (view?.status !== 'leaving') {
+    // A view that has been left has no say in the next page.
+    if (view?.status !== 'leaving' && view?.status !== 'hidden') {
       this.#holds.add(hold)
       this.#showHolds()
     }

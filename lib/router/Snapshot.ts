@@ -10,6 +10,8 @@ export interface Match {
   key: string
   /** What else its `load` ran for: the query, and the number of revalidations so far. */
   dataKey: string
+  /** That number of revalidations. */
+  epoch: number
   record: RouteRecord
   query: QueryReading
   loaded: LoadResult | undefined

@@ -60,7 +60,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   const page = window ? new Page(window, publisher, cursor, options.scrollingElement) : undefined
   const leaveHooks = new LeaveHooks(window)
   const revalidations = new Revalidations()
-  const loader = new ViewLoader(loadView, options.services)
+  const loader = new ViewLoader(loadView, options.services, outlets)
   const shared = { locator, publisher, loader, revalidations, authorize }
   const preloader = new Preloader(shared, window)
   const pipeline: Pipeline = { ...shared, cursor, leaveHooks, preloader, page, emit }
@@ -77,7 +77,10 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
       if (outlets.isAsync) page?.advance()
     }),
     ...revalidateOn.map((store) =>
-      onEachChange(store, () => navigator.isRetired || router.revalidate()),
+      onEachChange(store, () => {
+        publisher.publish(() => outlets.keeper?.forgetBefore(revalidations.epoch + 1))
+        if (!navigator.isRetired) router.revalidate()
+      }),
     ),
     () => {
       for (const part of [handover, page, navigator]) part?.destroy()
@@ -89,6 +92,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   const internals: RouterInternals = {
     snapshots: publisher.snapshotStore,
     locator,
+    outlets,
     reportOutlet: (outlet, report) => outlets.set(outlet, report),
     reportCrash(error, releasesHolds) {
       // Svelte is drawing, and listeners may want to write state.

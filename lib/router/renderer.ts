@@ -4,10 +4,12 @@
  */
 import { getContext, untrack } from 'svelte'
 import type { ReadableStore } from '../reactive/ReadableStore.js'
-import type { Snapshot } from './Snapshot.js'
+import type { Outlets } from './Outlets.js'
+import type { Match, Snapshot } from './Snapshot.js'
 import type { Locator } from './table/Locator.js'
 import type { RouteLocation } from './types/locations.js'
 
+export { reuseIfEqual } from './reuseIfEqual.js'
 export { IS_OUTSIDE } from './table/Locator.js'
 export type { Match, Snapshot } from './Snapshot.js'
 
@@ -15,8 +17,31 @@ export type { Match, Snapshot } from './Snapshot.js'
 export interface MountedView {
   /** The index of its match. A placeholder or a snippet has none, and counts as below them all. */
   readonly depth: number
-  /** It is `leaving` from the commit that replaces it, even while it still runs. A tracked read. */
-  readonly status: 'shown' | 'leaving' | 'destroyed'
+  /** It changes with the commit, ahead of the DOM. A `leaving` view still runs. A tracked read. */
+  readonly status: 'shown' | 'hidden' | 'leaving' | 'destroyed'
+  /** The view that its outlet is in. */
+  readonly parent: MountedView | undefined
+  /** What it was last shown for. */
+  readonly snapshot: Snapshot
+  readonly hasThrown: boolean
+}
+
+/** Has outlets hide some views, which they would otherwise destroy. `KeepAlive` brings one. */
+export interface Keeper {
+  /** Whether `view` stays mounted once its outlet goes on to another. A tracked read. */
+  keeps(view: MountedView): boolean
+  /** Whether `view` is kept for its params, so that other params need another view. */
+  isPinned(view: MountedView): boolean
+  /** The matches that kept views hold for a location whose levels have `keys`. */
+  matchesFor(keys: readonly string[]): readonly Match[]
+  /** Takes `view`, which is in `element`, off the screen. Returns the way to bring it back. */
+  hide(view: MountedView, element: HTMLElement): () => void
+  /** Hears that a commit is next. Call the result once it is made, ahead of all subscribers. */
+  beforeCommit(): () => void
+  /** Gives up every view, present or future, that has data from before `epoch`. */
+  forgetBefore(epoch: number): void
+  /** Hears that a view has thrown, or has been destroyed. */
+  lose(view: MountedView): void
 }
 
 /** What an outlet has in the DOM. */
@@ -39,6 +64,7 @@ export interface OutletReport {
 export interface RouterInternals {
   readonly snapshots: ReadableStore<Snapshot>
   readonly locator: Locator
+  readonly outlets: Pick<Outlets, 'all' | 'keeper'>
   /** Tells the router what an outlet shows or, with no report, that it has gone. */
   reportOutlet(outlet: object, report?: OutletReport): void
   /** Tells the router that a view has thrown. Such a view never releases its holds. */

@@ -1,14 +1,17 @@
 import { Store, type Computed } from '../../reactive/index.js'
 import { untrack } from '../../reactive/untrack.js'
 import type { Router } from '../../router/index.js'
-import { callingView, type MountedView } from '../../router/renderer.js'
+import { callingView, internals, type MountedView } from '../../router/renderer.js'
 import type { Page } from './Page.js'
 
 interface Override<Value> {
+  key: string
   value: Value | undefined
   pageId: string
   /** The view whose script or effect set it. A timer or an event handler has none. */
   view: MountedView | undefined
+  /** The view that it is kept with, once the user has left the page. */
+  owner: MountedView | undefined
 }
 
 /** A page that is taken away counts as another, so that what was set for it goes with it. */
@@ -16,11 +19,11 @@ const idOf = ({ location, status }: Page) => `${status === 'denied'} ${location.
 
 const isShown = (view: MountedView | undefined) => !view || view.status === 'shown'
 
-/** Values that the app has set for the current page. Each acts only while its view is shown. */
+/** Values that the app has set for the current page, or a kept one. Each acts while its view is shown. */
 export class Overrides<Value> {
   readonly #router: Router
   readonly #page: Computed<Page>
-  readonly #byKey = new Store<ReadonlyMap<string, Override<Value>>>(new Map())
+  readonly #all = new Store<readonly Override<Value>[]>([])
 
   constructor(router: Router, page: Computed<Page>) {
     this.#router = router
@@ -29,27 +32,41 @@ export class Overrides<Value> {
 
   /** A tracked read. */
   get(key: string): Value | undefined {
-    const override = this.#byKey.get().get(key)
-    const isInForce = override?.pageId === idOf(this.#page.get()) && isShown(override.view)
-    return isInForce ? override.value : undefined
+    const pageId = idOf(this.#page.get())
+    const override = this.#all.get().find((one) => one.key === key && one.pageId === pageId)
+    return isShown(override?.view) ? override?.value : undefined
   }
 
   set(key: string, value: Value | undefined): void {
     const view = callingView(this.#router)
     untrack(() => {
       // A leaving view still runs, and the page is by then the next one.
-      if (!isShown(view)) return
-      const override = { value, view, pageId: idOf(this.#page.get()) }
-      this.#byKey.update((all) => new Map(all).set(key, override))
+      const isHidden = view?.status === 'hidden'
+      if (!isHidden && !isShown(view)) return
+      const pageId = idOf(isHidden ? { ...view.snapshot, status: 'ready' } : this.#page.get())
+      const others = this.#all.get().filter((one) => one.key !== key || one.pageId !== pageId)
+      this.#all.set([...others, { key, value, pageId, view, owner: view ?? this.#innermostView }])
     })
   }
 
-  /** Forgets those of other pages, so that they do not come back with a later visit. */
+  /** Forgets those of other pages, so that they come back only with a view that was kept. */
   prune(): void {
     untrack(() => {
-      const all = this.#byKey.get()
-      const kept = [...all].filter(([, { pageId }]) => pageId === idOf(this.#page.get()))
-      if (kept.length < all.size) this.#byKey.set(new Map(kept))
+      const pageId = idOf(this.#page.get())
+      const all = this.#all.get()
+      if (all.every((one) => one.pageId === pageId)) return
+      this.#all.set(
+        all.flatMap((one) => {
+          if (one.pageId === pageId) return one
+          return one.owner?.status === 'hidden' ? { ...one, view: one.owner } : []
+        }),
+      )
     })
+  }
+
+  get #innermostView(): MountedView | undefined {
+    const { all } = internals.get(this.#router)!.outlets
+    const views = all.flatMap(({ name, view }) => (!name && view?.status === 'shown' ? view : []))
+    return views.sort((a, b) => a.depth - b.depth).at(-1)
   }
 }

@@ -1,6 +1,7 @@
 import { get } from 'svelte/store'
 import { batch, Computed, ReadableStore, Store, type SchemaIssue } from '../../reactive/index.js'
 import type { NavigationOutcome, Router } from '../../router/index.js'
+import { callingView } from '../../router/renderer.js'
 import type { UrlQuery } from '../../url/index.js'
 import { assertOption, assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
@@ -28,7 +29,7 @@ export class QueryStore<
   readonly #codec: QueryCodec
   readonly #writer: QueryWriter
   readonly #debounce: number
-  /** The query string that the store stays at, while it is away from its route or destroyed. */
+  /** The query string that the store stays at, while it is away, hidden or destroyed. */
   readonly #frozenSearch: Computed<string | undefined>
   readonly #search: Computed<string>
   readonly #reading: Computed<Reading>
@@ -51,7 +52,12 @@ export class QueryStore<
     const writer = QueryWriter.of(router)
 
     const finalSearch = new Store<string | undefined>(undefined)
-    const frozenSearch = new Computed(() => finalSearch.get() ?? scope?.searchWhileAway)
+    const view = callingView(router)
+    const searchWhileHidden = () =>
+      view?.status === 'hidden' ? view.snapshot.location.url.search : undefined
+    const frozenSearch = new Computed(
+      () => finalSearch.get() ?? searchWhileHidden() ?? scope?.searchWhileAway,
+    )
     const search = new Computed(() => frozenSearch.get() ?? writer.search)
     const settledSearch = new Computed(
       () => frozenSearch.get() ?? router.current.location.url.search,

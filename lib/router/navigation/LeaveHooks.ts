@@ -23,7 +23,8 @@ export class LeaveHooks {
     if (isDirty !== undefined && typeof isDirty !== 'function' && !isDirty?.subscribe) {
       refuseOption('isDirty', 'a function or a store, not its value')
     }
-    const disarm = isDirty && this.#window && armUnloadPrompt(this.#window, isDirty)
+    const isMuted = () => view?.status === 'hidden'
+    const disarm = isDirty && this.#window && armUnloadPrompt(this.#window, isDirty, isMuted)
     const remove = () => {
       if (this.#hooks.delete(remove)) disarm?.()
     }
@@ -35,8 +36,8 @@ export class LeaveHooks {
   async ask(from: RouteLocation, to: RouteLocation, signal: AbortSignal): Promise<boolean> {
     for (const [remove, { hook, view }] of [...this.#hooks]) {
       signal.throwIfAborted()
-      // A view that is playing its outro has been left already.
-      if (!this.#hooks.has(remove) || view?.status === 'leaving') continue
+      const isLeft = view?.status === 'leaving' || view?.status === 'hidden'
+      if (isLeft || !this.#hooks.has(remove)) continue
       const answer: unknown = await hook({ from, to })
       if (answer === true) continue
       if (answer !== false) {

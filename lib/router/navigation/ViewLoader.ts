@@ -1,4 +1,5 @@
 import type { Params } from '../../matching/pathTypes.js'
+import type { Outlets } from '../Outlets.js'
 import type { Match, Progress } from '../Snapshot.js'
 import type { Sighting } from '../table/Locator.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
@@ -26,8 +27,8 @@ export interface Loading {
 }
 
 /** A match whose code and data may be yet to come. */
-interface PendingMatch extends Pick<Match, 'key' | 'dataKey' | 'record' | 'query'> {
-  /** The same level, if it is on screen. */
+interface PendingMatch extends Pick<Match, 'key' | 'dataKey' | 'epoch' | 'record' | 'query'> {
+  /** The same level, if it is on screen, or kept with data that is still good. */
   earlier: Match | undefined
   load: Load | undefined
   code: Promise<unknown>
@@ -39,8 +40,14 @@ export class ViewLoader {
   readonly #imports = new Map<RouteRecord, Promise<unknown>>()
   readonly #loadView: (route: Route) => Awaitable<RouteView | undefined>
   readonly #services: unknown
+  readonly #outlets: Outlets
 
-  constructor(loadView: (route: Route) => Awaitable<RouteView | undefined>, services: unknown) {
+  constructor(
+    loadView: (route: Route) => Awaitable<RouteView | undefined>,
+    services: unknown,
+    outlets: Outlets,
+  ) {
+    this.#outlets = outlets
     this.#loadView = loadView
     this.#services = services
   }
@@ -56,7 +63,7 @@ export class ViewLoader {
     return pending
   }
 
-  /** A `load` runs unless one of the `shown` matches has its data, or it has been `preloaded`. */
+  /** A `load` runs unless a `shown` or a kept match has its data, or it has been `preloaded`. */
   start(
     sighting: Sighting,
     shown: readonly Match[],
@@ -64,24 +71,23 @@ export class ViewLoader {
     signal: AbortSignal,
     preloaded?: Loads,
   ): Loading {
-    const { record: innermost, location, isMiss } = sighting
+    const { location } = sighting
     const { urlQuery, url } = location
     const loads = new Map<string, Load>()
 
-    const pending = (innermost?.chain ?? []).map((record, depth): PendingMatch => {
-      const params = paramsOf(record, location.params)
-      // The fallback has no params to tell one missing page from the next.
-      const missing = isMiss && record === innermost ? location.path : ''
-      const key = JSON.stringify([record.name, params, missing])
-      const earlier = shown.find((match) => match.key === key)
+    const levels = levelsOf(sighting)
+    const kept = this.#outlets.keeper?.matchesFor(levels.map(({ key }) => key)) ?? []
 
-      const old = shown[depth]
+    const pending = levels.map(({ record, params, key }, depth): PendingMatch => {
       const read = record.queryAt(location)
+      const dataKey = `${epoch} ${read.key}`
+      const good = [...shown, ...kept].find((one) => one.key === key && one.dataKey === dataKey)
+      const earlier = good ?? shown.find((one) => one.key === key)
+      const old = good ?? shown[depth]
       const query = old?.record === record && old.query.key === read.key ? old.query : read
-      const dataKey = `${epoch} ${query.key}`
 
       const { load } = record.route
-      if (load && earlier?.dataKey !== dataKey) {
+      if (load && !good) {
         const event = { params, urlQuery, services: this.#services, signal, ...queryProp(query) }
         const early = preloaded?.get(key)
         // A load may well change its `url`, to make a request of it.
@@ -89,7 +95,7 @@ export class ViewLoader {
         loads.set(key, early && early.status !== 'rejected' ? early : run())
       }
       const code = this.fetchCode(record)
-      return { key, dataKey, record, query, earlier, load: loads.get(key), code }
+      return { key, dataKey, epoch, record, query, earlier, load: loads.get(key), code }
     })
     return { loads, meanwhile: this.#meanwhile(pending), result: this.#finish(pending) }
   }
@@ -105,8 +111,8 @@ export class ViewLoader {
     const depth = pending.findIndex(isMissing)
     const matches: Match[] = []
     for (const one of pending.slice(0, depth)) {
-      const { dataKey, loaded } = one.earlier ?? { ...one, loaded: one.load?.loaded }
-      matches.push(this.#complete({ ...one, dataKey }, loaded, matches.at(-1)))
+      const { dataKey, epoch, loaded } = one.earlier ?? { ...one, loaded: one.load?.loaded }
+      matches.push(this.#complete({ ...one, dataKey, epoch }, loaded, matches.at(-1)))
     }
     return { status: 'loading', matches, stalled: pending[depth]!.record, placeholder }
   }
@@ -127,10 +133,11 @@ export class ViewLoader {
   }
 
   #complete(pending: PendingMatch, loaded: LoadResult | undefined, parent?: Match): Match {
-    const { key, dataKey, record, query } = pending
+    const { key, dataKey, epoch, record, query } = pending
     return {
       key,
       dataKey,
+      epoch,
       record,
       query,
       loaded,
@@ -139,6 +146,16 @@ export class ViewLoader {
       context: new Map([...(parent?.context ?? []), ...entriesOf(loaded?.context ?? {})]),
     }
   }
+}
+
+/** Each route of a location, from the outermost in, with its params and the key of its match. */
+function levelsOf({ record: innermost, location, isMiss }: Sighting) {
+  return (innermost?.chain ?? []).map((record) => {
+    const params = paramsOf(record, location.params)
+    // The fallback has no params to tell one missing page from the next.
+    const missing = isMiss && record === innermost ? location.path : ''
+    return { record, params, key: JSON.stringify([record.name, params, missing]) }
+  })
 }
 
 function runLoad(routeName: string, call: () => Awaitable<LoadResult | void>): Load {

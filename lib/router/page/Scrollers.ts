@@ -66,5 +66,7 @@ export class Scrollers {
 function find(option: ScrollingElement | undefined, roots: DocumentOrShadow[]) {
   if (typeof option === 'function') return option()
   if (typeof option !== 'string') return option
-  return roots.map((root) => root.querySelector(option)).find(Boolean)
+  const found = roots.flatMap((root) => [...root.querySelectorAll(option)])
+  // A view that is kept may have one too.
+  return found.find((element) => !element.closest('[data-hidden-view]'))
 }

@@ -12,12 +12,13 @@ const POLL_INTERVAL = 500
 export function armUnloadPrompt(
   window: Window,
   isDirty: NonNullable<BeforeLeaveOptions['isDirty']>,
+  isMuted: () => boolean,
 ): () => void {
   const isFunction = typeof isDirty === 'function'
   const read = () => untrack(isFunction ? isDirty : () => get(isDirty))
 
   function prompt(event: BeforeUnloadEvent): void {
-    if (!read()) return
+    if (!read() || untrack(isMuted)) return
     event.preventDefault()
     // Older browsers look only at this.
     event.returnValue = true

@@ -1,0 +1,60 @@
+import type { DocumentOrShadow } from '../../dom/flatTree.js'
+import { LentAttributes } from './LentAttributes.js'
+import { OffScreen } from './OffScreen.js'
+
+/** The attributes by which a document finds an element, and where they have that meaning. */
+const NAMES = {
+  id: '[id]',
+  name: 'input[type=radio][name], a[name], details[name], map[name]',
+  'data-scroll-key': '[data-scroll-key]',
+}
+
+/** Makes all that is in `wrapper` act as if it were not in the page. Returns the way to undo it. */
+export function hideView(wrapper: HTMLElement): () => void {
+  const { MutationObserver } = wrapper.ownerDocument.defaultView!
+  const names = new LentAttributes(NAMES)
+  const offScreen = new OffScreen(wrapper)
+
+  // A hidden view goes on running, and may add what has to be hidden in turn.
+  const observer = new MutationObserver(hide)
+  function hide(): void {
+    closeTopLayer(wrapper)
+    offScreen.hide()
+    names.takeFrom(wrapper)
+    observer.takeRecords()
+  }
+  const onToggle = () => closeTopLayer(wrapper)
+
+  hide()
+  const focused = (wrapper.getRootNode() as DocumentOrShadow).activeElement
+  if (wrapper.contains(focused)) (focused as HTMLElement).blur()
+  wrapper.toggleAttribute('inert', true)
+  wrapper.toggleAttribute('data-hidden-view', true)
+  wrapper.addEventListener('toggle', onToggle, true)
+  observer.observe(wrapper, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [...Object.keys(NAMES), 'open', OffScreen.MARK],
+  })
+
+  return () => {
+    observer.disconnect()
+    wrapper.removeEventListener('toggle', onToggle, true)
+    wrapper.removeAttribute('data-hidden-view')
+    wrapper.removeAttribute('inert')
+    names.giveBack()
+    offScreen.show()
+  }
+}
+
+/** Even unseen, a modal dialog makes the whole page inert, and a popover takes the Escape key. */
+function closeTopLayer(wrapper: HTMLElement): void {
+  const { CSS } = wrapper.ownerDocument.defaultView!
+  for (const dialog of wrapper.querySelectorAll<HTMLDialogElement>('dialog[open]')) {
+    if (!CSS?.supports?.('selector(:modal)') || dialog.matches(':modal')) dialog.close?.()
+  }
+  for (const popover of wrapper.querySelectorAll<HTMLElement>('[popover]')) {
+    popover.togglePopover?.(false)
+  }
+}
