@@ -10,8 +10,8 @@ import { readPage } from './markdown.js'
 
 const chosen = process.argv.slice(2)
 const everyPage = () =>
-  ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((file) =>
-    file.endsWith('.md'),
+  ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`)].filter(
+    (file) => file.endsWith('.md'),
   )
 const pages = (chosen.length ? chosen : everyPage()).map(readPage)
 
