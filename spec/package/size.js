@@ -16,7 +16,16 @@ const folders = readdirSync('lib')
 const bundles = [
   {
     names: 'Router, Viewport, RouteLink',
-    sources: ['components', 'router', 'history', 'matching', 'url', 'reactive', 'path-to-regexp'],
+    sources: [
+      'components',
+      'router',
+      'history',
+      'matching',
+      'dom',
+      'url',
+      'reactive',
+      'path-to-regexp',
+    ],
     optional: ['HashHistory', 'LocationStore', 'RouteMatcher', 'ModalViewport', 'link'],
   },
   {
