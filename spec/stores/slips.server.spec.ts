@@ -45,6 +45,16 @@ describe('a stored row that is changed in place and then set', () => {
   })
 })
 
+it('scans twice for a loop that sets a copy of each row, and ends right', async () => {
+  const store = storeOf(rowsOf(...Array(100).fill(0)))
+  const where = jest.fn((row) => row.v)
+  const totals = record(store.query({ where, limit: 1 }).total)
+  for (const row of store.current) store.set({ ...Object.assign(row, { v: 1 }) })
+  await Promise.resolve()
+  expect(totals.at(-1)).toBe(100)
+  expect(where.mock.calls.length).toBeLessThan(1000)
+})
+
 it("refuses the store's own array after it was shortened in place", () => {
   const store = storeOf(rowsOf(1, 2))
   const rows = store.current

@@ -34,7 +34,7 @@ export function setOneRow<T>(journal: Journal<T>, input: T): void {
   const stored = table.entries.get(table.rules.idOf(row))
   if (stored?.row === input) return refreshRow(journal, stored)
   // After `row.done = true`, the stored row is like `{ ...row }`, and not as queries have filed it.
-  if (stored && table.listeners.has(ALL) && isSameData(stored.row, row)) table.resetQueries()
+  if (stored && table.listeners.has(ALL) && isSameData(stored.row, row)) table.doubtQueries()
   setRow(journal, input, row)
 }
 
