@@ -9,7 +9,7 @@
 
   /** The title as it is being edited. It is saved at the end, so that Escape can drop it. */
   let draft = $state<string>()
-  let checkbox: HTMLInputElement | null
+  let checkbox = $state<HTMLInputElement>()
 
   const edit = () => (draft = $todo?.title)
 
