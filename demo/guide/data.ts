@@ -12,11 +12,12 @@ async function request<T>(method: string, path: string, body?: object, signal?: 
   const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' }
   const init = { method, headers, signal, body: JSON.stringify(body) }
   const response = await demoFetch(`/guide/api${path}`, init)
-  if (response.status === 401 && token === session.get()?.token) session.set(null)
-  if (response.status === 204 || (response.status === 404 && method === 'GET'))
-    return undefined as T
-  if (!response.ok) throw new Error((await response.json()).message)
-  return (await response.json()) as T
+  const { ok, status, statusText } = response
+  if (status === 204 || (status === 404 && method === 'GET')) return undefined as T
+  if (ok) return (await response.json()) as T
+  if (status === 401 && token === session.get()?.token) session.reset()
+  const { message = statusText } = await response.json().catch(() => ({}))
+  throw new Error(message)
 }
 
 function get<T>(path: string, query: object, signal: AbortSignal) {
@@ -74,5 +75,5 @@ export async function signIn(name: string): Promise<void> {
 export function signOut(): void {
   // The browser forgets the user even if the server cannot be told.
   request('DELETE', '/session').catch(() => {})
-  session.set(null)
+  session.reset()
 }

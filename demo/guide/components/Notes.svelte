@@ -54,7 +54,7 @@
     {/each}
   </ol>
 
-  <ListStatus state={$list} onretry={$list.hasMore ? list.more : list.refresh} />
+  <ListStatus state={$list} onretry={list.refresh} />
   {#if $list.status === 'loading'}
     <Skeleton rows={3} height="5rem" />
   {:else if $list.hasMore && !$list.error}

@@ -8,8 +8,9 @@ CREATE TABLE cities (
   latitude REAL NOT NULL,
   longitude REAL NOT NULL
 );
-CREATE INDEX citiesByName ON cities (searchKey);
-CREATE INDEX citiesByPopulation ON cities (population);
+-- Each holds all that a search tests, so that the table is read only for the rows of one page.
+CREATE INDEX citiesByName ON cities (searchKey, id, country, isCapital);
+CREATE INDEX citiesByPopulation ON cities (population, id, searchKey, country, isCapital);
 
 CREATE TABLE sessions (token TEXT PRIMARY KEY, user TEXT NOT NULL);
 

@@ -238,6 +238,14 @@ test("the guide's favourites change everywhere, and go with their user", async (
     await guide.region('Search').getByRole('button', { name: 'Try again' }).click()
     await expect(guide.star('Shanghai')).toHaveAttribute('aria-pressed', 'false')
   })
+
+  await test.step('a session that the server has ended leads to the sign-in too', async () => {
+    errors.allow(/401/)
+    await page.route('**/api/**', (route) => route.fulfill({ status: 401 }))
+    await guide.button('Next page').click()
+    await expect(guide.heading).toHaveText('Sign in to the guide')
+    expect(new URL(page.url()).searchParams.get('next')).toBe('/?page=2')
+  })
 })
 
 test("the guide's server checks what it is sent", async ({ guideOrigin, request }) => {
