@@ -60,8 +60,10 @@ export function inputOptions(input, { plugins = [] } = {}) {
       oneStylesheet(),
       nodeResolve({ browser: true, exportConditions: ['svelte', 'production'] }),
     ],
-    onwarn({ code, message }) {
+    onwarn({ code, message, id }) {
       if (code === 'UNRESOLVED_IMPORT') throw new Error(message)
+      // Nothing can be done here about another package's code.
+      if (id?.includes('node_modules')) return
       // Svelte's own modules import each other in circles, as do a router and its views.
       if (code !== 'CIRCULAR_DEPENDENCY') console.warn(message)
     },

@@ -26,15 +26,20 @@ function isolate(request, response, next) {
   next()
 }
 
-/** Calls `work` with `open(folder, path, config)`, which gives a page that shows the app there. */
+/**
+ * Calls `work` with `open(folder, path, config, api?)`, which gives a page that shows the app there.
+ * `api` is a middleware that sees each request first.
+ */
 export async function inChromium(work) {
   const cache = mkdtempSync(join(tmpdir(), 'switchyard-bench-'))
   const browser = await chromium.launch(chromiumOptions())
   const apps = []
 
-  async function open(folder, path, config) {
+  async function open(folder, path, config, api = (request, response, next) => next()) {
     const source = fileURLToPath(new URL(folder, import.meta.url))
-    const app = await serveApp(source, { cache, bundler, config, middleware: isolate })
+    const middleware = (request, response, next) =>
+      isolate(request, response, () => api(request, response, next))
+    const app = await serveApp(source, { cache, bundler, config, middleware })
     apps.push(app)
     const page = await browser.newPage()
     page.on('pageerror', (error) => {

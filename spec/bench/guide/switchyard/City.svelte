@@ -1,0 +1,7 @@
+<script>
+  import Details from '../Details.svelte'
+
+  const { data } = $props()
+</script>
+
+<Details city={$data.row} />
