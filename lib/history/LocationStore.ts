@@ -36,8 +36,8 @@ export class LocationStore extends ReadableStore<LocationParts> {
     this.#stopListening = history.listen(() => this.reset())
   }
 
-  /** Goes to `url`, which may be relative to the current one. */
-  goto(url: string | URL, replace = false): void {
+  /** Goes to `url`, which may be relative to the current one. With none, the address stays. */
+  goto(url?: string | URL, replace = false): void {
     if (replace) this.replaceState(null, '', url)
     else this.pushState(null, '', url)
   }

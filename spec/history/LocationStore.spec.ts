@@ -31,6 +31,7 @@ it.each([
   ['../b', '/b'],
   ['?q=2', '/docs/intro?q=2'],
   ['#x', '/docs/intro?q=1#x'],
+  [undefined, '/docs/intro?q=1'],
   ['/.//x', '/x'],
   [new URL('http://localhost/c'), '/c'],
 ])('goes from /docs/intro?q=1 by %s to %s', (url, expected) => {
