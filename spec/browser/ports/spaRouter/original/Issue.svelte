@@ -1,0 +1,5 @@
+<script>
+  const { params } = $props()
+</script>
+
+<h1>Issue {params[1]}</h1>

@@ -1,0 +1,5 @@
+<script>
+  const { heading } = $props()
+</script>
+
+<h1>{heading}</h1>

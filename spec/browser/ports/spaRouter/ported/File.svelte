@@ -1,0 +1,5 @@
+<script>
+  const { params } = $props()
+</script>
+
+<h1>File {params.rest.join('/')}</h1>

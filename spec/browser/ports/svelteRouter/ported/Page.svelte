@@ -1,0 +1,5 @@
+<script>
+  const { props } = $props()
+</script>
+
+<h1>{props.heading}</h1>
