@@ -78,7 +78,10 @@ export class EntityResource<
     return this.#write('create', () => createRow(this.#parts, input, this.#draft))
   }
 
-  /** Shows the changes at once. Resolves to the server's row, or rejects once they are taken back. */
+  /**
+   * Shows the changes at once. Resolves to the server's row, or rejects once they are taken back.
+   * For a row that is not in the store, there is a result only if `api.update` gives one.
+   */
   @bound
   update(id: EntityId, changes: Changes): Promise<T> {
     return this.#write('update', () => updateRow(this.#parts, id, changes))

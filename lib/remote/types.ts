@@ -65,7 +65,7 @@ export interface EntityResourceOptions<
   api: ApiArguments<Filter, Input, Changes> & NoInfer<ResourceApi<T, Filter, Input, Changes>>
   /** Whether a written row belongs in a list. With `undefined`, the list waits for the server. */
   matches?: ((row: T, filter: Filter) => boolean | undefined) | undefined
-  /** Where a written row joins a list. With none, it comes last. */
+  /** Where a written row goes in a list. With none, it keeps its place or joins last. */
   sort?: ((filter: Filter) => ((a: T, b: T) => number) | undefined) | undefined
   /** The row that shows until `create` answers. The default is `{ ...input, id }`. */
   draft?: NoInfer<(input: Input, temporaryId: IdOf<T>) => T> | undefined

@@ -6,8 +6,10 @@ export class NaiveClient {
   #clock = 0
   /** `{ id, date, isWrite }`, and one of `row`, `fields` and `isRemoval`. */
   #words = []
-  /** `{ id }`, and one of `row`, `fields` and `isRemoval`. */
+  /** `{ id, madeAt }`, and one of `row`, `fields` and `isRemoval`. */
   edits = []
+  /** The edits that the server has accepted. */
+  saved = []
 
   tick() {
     return ++this.#clock
@@ -24,6 +26,7 @@ export class NaiveClient {
   clear() {
     this.#words = []
     this.edits = []
+    this.saved = []
   }
 
   ids() {
@@ -37,12 +40,20 @@ export class NaiveClient {
   expected(id) {
     const words = this.#words.filter((word) => word.id === id).sort((a, b) => a.date - b.date)
     let state = {}
-    for (const step of [...words, ...this.edits.filter((edit) => edit.id === id)]) {
+    const edits = this.edits.filter((edit) => edit.id === id).map((edit) => this.#stillDue(edit))
+    for (const step of [...words, ...edits]) {
       if (step.isRemoval) state = { wasRemoved: true }
       else if (step.row) state = { row: step.row }
       else if (state.wasRemoved) state.ifShown = { ...state.ifShown, ...step.fields }
       else if (state.row || step.isFromList) state = { row: { ...state.row, ...step.fields } }
     }
     return state
+  }
+
+  /** The edit, less the fields that a later one has saved. */
+  #stillDue(edit) {
+    const later = this.saved.filter(({ id, madeAt }) => id === edit.id && madeAt > edit.madeAt)
+    const isDue = ([field]) => !later.some(({ fields = {} }) => field in fields)
+    return { ...edit, fields: Object.fromEntries(Object.entries(edit.fields ?? {}).filter(isDue)) }
   }
 }

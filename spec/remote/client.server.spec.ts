@@ -2,6 +2,7 @@ import { jest } from '@jest/globals'
 import {
   dehydrate,
   focusManager,
+  hydrate,
   onlineManager,
   QueryCache,
   QueryClient,
@@ -30,6 +31,22 @@ describe('on a shared client', () => {
     expect(dehydrate(client).queries.map(({ queryKey }) => queryKey)).toEqual([['issues', 'count']])
     remote.clear()
     expect(client.getQueriesData({})).toEqual([[['issues', 'count'], 3]])
+  })
+
+  test('queries that the app insists on dehydrating are not taken for answers', async () => {
+    const { client, remote } = setUp()
+    await remote.list().ensure()
+    const state = dehydrate(client, { shouldDehydrateQuery: () => true })
+    const next = setUp({ server: new FakeServer(issuesOf('x')) })
+    hydrate(next.client, JSON.parse(JSON.stringify(state)))
+    expect(titlesOf(await next.remote.list().ensure())).toBe('x')
+  })
+
+  test('defaults that are set later do not let its queries be dehydrated', async () => {
+    const { client, remote } = setUp()
+    client.setDefaultOptions({ queries: { staleTime: 5 } })
+    await remote.list().ensure()
+    expect(dehydrate(client).queries).toEqual([])
   })
 
   test("the client's defaults for the shape of data do not reach the ids", async () => {

@@ -128,6 +128,33 @@ describe('beside UndoHistory', () => {
     expect(store.peek(1)).toEqual({ id: 1, title: 'a', state: 'open' })
   })
 
+  test.each([false, true])(
+    'undo and redo go under a pending edit (pushed: %s)',
+    async (isPushed) => {
+      const { remote, store, server } = await setUpWithList()
+      const edits = new UndoHistory(store)
+      store.update((row) => ({ ...row, title: 'x', state: 'closed' }), 1)
+      if (isPushed) remote.receive({ ...store.peek(1), votes: 1 })
+      outcomeOf(remote.update(1, { title: 'a' }))
+      edits.undo()
+      expect(store.peek(1)).toMatchObject({ title: 'a', state: 'open' })
+      edits.redo()
+      expect(store.peek(1)).toMatchObject({ title: 'a', state: 'closed' })
+      edits.undo()
+      await server.last('update').refuse()
+      expect(store.peek(1)).toMatchObject({ title: 'b', state: 'open' })
+    },
+  )
+
+  test('undo does not bring back a row that is being removed', async () => {
+    const { remote, store } = await setUpWithList()
+    const edits = new UndoHistory(store)
+    store.update((row) => ({ ...row, isPinned: true }), 1)
+    outcomeOf(remote.remove(1))
+    edits.undo()
+    expect(store.peek(1)).toBeUndefined()
+  })
+
   test('nothing comes back by undo after clear', async () => {
     const { remote, store } = await setUpWithList()
     const edits = new UndoHistory(store)

@@ -168,6 +168,15 @@ describe('a request', () => {
     expect(list.current).toMatchObject({ status: 'ready', error: undefined })
   })
 
+  test('goes through for an ensure at the very moment of reconnecting', async () => {
+    const { remote, server } = setUp()
+    onlineManager.setOnline(false)
+    const list = remote.list()
+    observe(list)
+    onlineManager.setOnline(true)
+    expect([titlesOf(await list.ensure()), server.log.length]).toEqual(['bdf', 1])
+  })
+
   test('fails ensure at once while offline, unless something is cached', async () => {
     const { remote, server } = setUp({ staleTime: 0 })
     const cached = await remote.list().ensure()
@@ -260,6 +269,16 @@ describe('pages', () => {
     expect([titlesOf(list), list.current.status]).toEqual(['bdfh', 'ready'])
   })
 
+  test('can be asked for again while a failed one waits for its retry', async () => {
+    const queries = { retry: 1, retryDelay: 50 }
+    const { server, list } = await setUpWithList({ queries, filter: { size: 2 } })
+    list.more()
+    await server.last('list').refuse()
+    const again = outcomeOf(list.more())
+    await server.last('list').answer()
+    expect([await again, titlesOf(list)]).toEqual([undefined, 'bdf'])
+  })
+
   test('do not make an invalidated list fresh', async () => {
     const { remote, server } = setUp()
     const list = await remote.list({ size: 2 }).ensure()
@@ -311,6 +330,31 @@ describe('collecting', () => {
     await jest.advanceTimersByTimeAsync(1000)
     expect(store.size).toBe(0)
     expect(titlesOf(await remote.list().ensure())).toBe('bdf')
+  })
+
+  test('spares the rows that the app or a push put in the store', async () => {
+    jest.useFakeTimers()
+    const server = new FakeServer(issuesOf(...'bdfh'))
+    const { remote, store } = setUp({ server, queries: { gcTime: 1000 } })
+    store.set({ id: 1, title: 'own' })
+    remote.receive({ id: 2, title: 'pushed' })
+    await remote.list().ensure()
+    store.update((row) => ({ ...row, isPinned: true }), 3)
+    await jest.advanceTimersByTimeAsync(1000)
+    expect(store.current.map(({ id }) => id)).toEqual([1, 2, 3])
+  })
+
+  test('leaves no hole in an older answer that is still on its way', async () => {
+    jest.useFakeTimers()
+    const { remote, server } = setUp({ queries: { gcTime: 0 } })
+    server.isInstant = false
+    const list = remote.list()
+    observe(list)
+    remote.row(2).ensure()
+    await server.last('read').answer()
+    await jest.advanceTimersByTimeAsync(1)
+    await server.last('list').answer()
+    expect(titlesOf(list)).toBe('bdf')
   })
 
   test('spares a row that another resource on the store names', async () => {

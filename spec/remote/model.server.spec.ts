@@ -58,11 +58,12 @@ class World {
   write(edit, promise) {
     const write = { isSettled: false }
     this.writes.push(write)
-    this.naive.edits.push(edit)
+    this.naive.edits.push(Object.assign(edit, { madeAt: this.naive.tick() }))
     const end = () => {
       write.isSettled = true
       this.naive.edits = this.naive.edits.filter((other) => other !== edit)
     }
+    promise.then(() => this.naive.saved.push(edit), ignore)
     promise.then(end, end)
   }
 
@@ -110,9 +111,8 @@ class World {
         // What was written under the server's id came after the creation, whenever its answer does.
         confirm({ id: row.id, row, ...(naive.wasWrittenSince(row.id, sentAt) && { date: sentAt }) })
         const { id } = naive.edits.find((edit) => edit.row?.title === row.title)
-        const moved = naive.edits.filter((edit) => edit.id === id && !edit.row)
-        naive.edits = [...naive.edits.filter((edit) => edit.id !== id), ...moved]
-        for (const edit of moved) edit.id = row.id
+        naive.edits = naive.edits.filter((edit) => edit.id !== id || !edit.row)
+        for (const edit of naive.edits) if (edit.id === id) edit.id = row.id
       }),
     }
   }

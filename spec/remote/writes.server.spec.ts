@@ -254,6 +254,18 @@ describe('with matches, a written row', () => {
     expect(titlesOf(list)).toBe('bdf')
   })
 
+  test("joins a list whose first answer arrives together with a newer list's", async () => {
+    const { remote, server } = setUp(options)
+    server.isInstant = false
+    const list = remote.list()
+    observe(list)
+    const older = server.last('list')
+    remote.receive({ id: 9, title: 'a' })
+    observe(remote.list({ size: 1 }))
+    await Promise.all([server.last('list').answer(), older.answer()])
+    expect(titlesOf(list)).toBe('abdf')
+  })
+
   test("is kept by an older answer that lacks it, and is the server's affair after a newer", async () => {
     const { remote, server, list } = await setUpWithList(options)
     list.refresh()
@@ -265,6 +277,33 @@ describe('with matches, a written row', () => {
     list.refresh()
     await server.last('list').answerWith(issuesOf('b'))
     expect(titlesOf(list)).toBe('b')
+  })
+})
+
+describe('with sort, an edited row', () => {
+  const options = { sort: MEMBERSHIP.sort, refetchAfterWrite: false }
+
+  test('moves to its place, and back if it is refused', async () => {
+    const { remote, server, list } = await setUpWithList(options)
+    outcomeOf(remote.update(1, { title: 'e' }))
+    expect(titlesOf(list)).toBe('def')
+    await server.last('update').refuse()
+    expect(titlesOf(list)).toBe('bdf')
+    remote.receive({ id: 3, title: 'a' })
+    expect(titlesOf(list)).toBe('abd')
+  })
+
+  test('goes no further than the edge of what is loaded', async () => {
+    const { remote, list } = await setUpWithList({ ...options, ...MEMBERSHIP, filter: { size: 2 } })
+    outcomeOf(remote.update(1, { title: 'z' }))
+    expect([titlesOf(list), list.current.total]).toEqual(['dz', 3])
+  })
+
+  test('stays where it is if the server sorts in another way', async () => {
+    const sort = () => (a, b) => b.id - a.id
+    const { remote, list } = await setUpWithList({ ...options, sort })
+    outcomeOf(remote.update(1, { state: 'closed' }))
+    expect(titlesOf(list)).toBe('bdf')
   })
 })
 

@@ -1,4 +1,5 @@
 import {
+  onlineManager,
   QueryObserver,
   type Query,
   type QueryObserverOptions,
@@ -27,8 +28,13 @@ export const UNFETCHED: QueryView<never> = {
   error: undefined,
 }
 
-const MORE = { fetchMore: { direction: 'forward' } } as const
 const noop = () => {}
+
+/** Whether to wait for the query's request. One that has failed, or has yet to resume, is replaced. */
+function isWorthJoining({ fetchStatus, fetchFailureCount }: QueryState): boolean {
+  if (fetchStatus === 'idle' || fetchFailureCount) return false
+  return fetchStatus === 'fetching' || !onlineManager.isOnline()
+}
 
 /** One query in TanStack's cache, with those who watch it and those who wait for its request. */
 export class CachedQuery<Data extends Dated> {
@@ -108,8 +114,7 @@ export class CachedQuery<Data extends Dated> {
     const abort = () => waiter.reject(signal!.reason)
     signal?.addEventListener('abort', abort)
     try {
-      const isOut = query.state.fetchStatus !== 'idle' && !query.state.fetchFailureCount
-      if (what === 'anew' || !isOut) this.#fetch(what === 'more')
+      if (what === 'anew' || !isWorthJoining(query.state)) this.#fetch(what === 'more')
       this.#waiters.add(waiter)
       this.#settleWaiters(query.state)
       this.wake()
@@ -211,7 +216,9 @@ export class CachedQuery<Data extends Dated> {
 
   #fetch(isMore: boolean): void {
     void this.query!.cancel({ silent: true })
-    this.query!.fetch(this.#options, isMore ? { meta: MORE } : {}).catch(noop)
+    // Given the same `meta` object again, TanStack would keep the failures of the request before.
+    const meta = isMore ? { fetchMore: { direction: 'forward' as const } } : {}
+    this.query!.fetch(this.#options, { meta }).catch(noop)
   }
 
   async #run(signal: AbortSignal): Promise<Data> {

@@ -50,7 +50,6 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.#staleTime = staleTime
     this.#rows = rows
     this.#holds = RowHolds.of(rows.table)
-    keepFromDehydration(client)
     if (this.#isMounted) client.mount()
     this.#unsubscribe = client.getQueryCache().subscribe((event) => this.#hear(event))
   }
@@ -117,6 +116,8 @@ export class ResourceCache<T extends object> implements QueryHost {
   }
 
   optionsFor({ kind, key }: Source<Dated>): QueryObserverOptions {
+    // For each query, since the app may replace the client's defaults at any time.
+    keepFromDehydration(this.client)
     const queryKey: readonly unknown[] = [this.#name, this.#scope, kind, key]
     const options = this.client.defaultQueryOptions({ queryKey })
     return { ...options, staleTime: this.#staleTime ?? options.staleTime ?? DEFAULT_STALE_TIME }
@@ -167,7 +168,11 @@ export class ResourceCache<T extends object> implements QueryHost {
     const { written, dates } = this.#rows
     if (!written.size) return
     let oldest = dates.oldestRequest
-    for (const { view } of this.all('list')) oldest = Math.min(oldest, view.data?.date ?? oldest)
+    for (const { view } of this.all('list')) {
+      // A first answer, of any age, may be between its request's end and the cache.
+      if (view.isFetching && !view.data) return
+      oldest = Math.min(oldest, view.data?.date ?? oldest)
+    }
     written.forgetBefore(oldest)
   }
 }

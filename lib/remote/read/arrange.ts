@@ -1,4 +1,4 @@
-// A list as it shows: the server's, with the rows that were written since joining or leaving it.
+// A list as it shows: the server's, with the rows that were written since joining, leaving or moving.
 import { byRank, type Entry } from '../../stores/rowState.js'
 import type { EntityId } from '../../stores/types.js'
 import type { Parts } from '../Parts.js'
@@ -16,26 +16,36 @@ export function arrange<T extends object, Filter>(
   pages: Pages,
   filter: Filter,
 ): Arranged<T> {
-  const newer = matches ? written.since(pages.date) : new Set<EntityId>()
+  const compare = sort?.(filter)
+  const newer = matches || compare ? written.since(pages.date) : new Set<EntityId>()
   const isUncounted = (id: EntityId) => written.isNewer(id, pages.totalDate)
 
   const staying: T[] = []
+  const unwritten: T[] = []
   const left: EntityId[] = []
   for (const id of pages.ids) {
     const row = table.entries.get(id)?.row
-    const isJudged = newer.delete(id)
-    if (row && !(isJudged && matches!(row, filter) === false)) staying.push(row)
-    else left.push(id)
+    const isWritten = newer.delete(id)
+    if (!row || (isWritten && matches?.(row, filter) === false)) left.push(id)
+    else staying.push(row)
+    if (row && !isWritten) unwritten.push(row)
+  }
+  // A comparator that the server's order belies, as by another collation, must not shuffle the list.
+  if (compare && unwritten.length < staying.length && isSorted(unwritten, compare)) {
+    staying.sort(compare)
   }
 
   const candidates = [...newer]
     .flatMap<Entry<T>>((id) => table.entries.get(id) ?? [])
-    .filter(({ row }) => matches!(row, filter))
-  const { rows, joined } = join(staying, candidates, sort?.(filter) ?? (() => 0), pages)
+    .filter(({ row }) => matches?.(row, filter))
+  const { rows, joined } = join(staying, candidates, compare ?? (() => 0), pages)
 
   const growth = joined.filter(isUncounted).length - left.filter(isUncounted).length
   return { rows, total: pages.total === undefined ? undefined : Math.max(0, pages.total + growth) }
 }
+
+const isSorted = <T>(rows: readonly T[], compare: Compare<T>): boolean =>
+  rows.every((row, index) => !index || !(compare(row, rows[index - 1]!) < 0))
 
 /** Merges in the candidates whose place is known. One that ties with loaded rows comes after them. */
 function join<T>(

@@ -2,12 +2,13 @@ import { StoreError } from '../../reactive/StoreError.js'
 import { checkRow } from '../../stores/checks.js'
 import { copyRecord } from '../../stores/data/fields.js'
 import { isSameData } from '../../stores/data/isSameData.js'
-import { confirmedIn } from '../../stores/rowState.js'
+import { confirmedIn, editsIn } from '../../stores/rowState.js'
 import type { EntityId } from '../../stores/types.js'
 import type { Journal } from '../../stores/write/Journal.js'
+import { withEdits } from '../../stores/write/layers.js'
 import { receiveRemoval, receiveRow } from '../../stores/write/receive.js'
 import type { RowDates } from './RowDates.js'
-import type { RowIds } from './RowIds.js'
+import { spellingsOf, type RowIds } from './RowIds.js'
 
 /** What was taken in about one row: these fields, or with none the whole row or its removal. */
 export interface Word<T> {
@@ -15,16 +16,33 @@ export interface Word<T> {
   readonly fields?: Partial<T>
 }
 
+/** The answer to a read, or else a push or a confirmation. */
+export type Occasion = 'fetch' | 'write'
+
+/**
+ * The values of rows that a fetch put in a store, and of which only the server has spoken since.
+ * No other is ever collected, since no list may be able to bring it back.
+ */
+export const fetchedEntries = new WeakSet<object>()
+
 /** Puts one answer or push underneath the pending edits, less whatever a later one has overtaken. */
 export class Intake<T extends object> {
   readonly journal: Journal<T>
   readonly words: Word<T>[] = []
+  readonly #occasion: Occasion
   readonly #date: number
   readonly #dates: RowDates<T>
   readonly #ids: RowIds<T>
 
-  constructor(journal: Journal<T>, date: number, dates: RowDates<T>, ids: RowIds<T>) {
+  constructor(
+    journal: Journal<T>,
+    occasion: Occasion,
+    date: number,
+    dates: RowDates<T>,
+    ids: RowIds<T>,
+  ) {
     this.journal = journal
+    this.#occasion = occasion
     this.#date = date
     this.#dates = dates
     this.#ids = ids
@@ -68,10 +86,27 @@ export class Intake<T extends object> {
   }
 
   #put(word: Word<T>, row: T): void {
+    const { table } = this.journal
+    this.#adoptEarlyEdits(word.id)
+    const known = confirmedIn(table.stateOf(word.id))
+    const isFetched = known ? fetchedEntries.has(known) : this.#occasion === 'fetch'
     // A server that agrees with an edit leaves the object that shows, and so wakes nobody.
-    const shown = this.journal.table.layered.get(word.id)?.shown?.row
+    const shown = table.layered.get(word.id)?.shown?.row
     receiveRow(this.journal, shown && isSameData(shown, row) ? shown : row)
+    if (isFetched) fetchedEntries.add(confirmedIn(table.stateOf(word.id))!)
     this.words.push(word)
+  }
+
+  /** Takes over the edits that were made to `'123'` before the row came and proved to be `123`. */
+  #adoptEarlyEdits(id: EntityId): void {
+    const { table } = this.journal
+    if (!table.layered.size || table.stateOf(id)) return
+    const [, twin = id] = spellingsOf(id)
+    const early = table.layered.get(twin)
+    if (!early || early.base || early.shown) return
+    for (const { write } of editsIn(early)) write.follow(table, id)
+    this.journal.put(twin, undefined)
+    this.journal.put(id, withEdits(undefined, editsIn(early), table.rules))
   }
 
   #merge(row: T, patches: readonly Partial<T>[]): T {

@@ -67,6 +67,11 @@ export class RowDates<T> {
       .sort((a, b) => a.date - b.date)
   }
 
+  /** The row has been let go of, so even an old answer has to bring it again. */
+  forget(id: EntityId): void {
+    this.#heard.delete(String(id))
+  }
+
   clear(): void {
     this.#heard.clear()
   }

@@ -59,7 +59,7 @@ export class RowIds<T> {
 }
 
 /** The id, and then the same id in the other type, if there is one. */
-function spellingsOf(id: EntityId): EntityId[] {
+export function spellingsOf(id: EntityId): EntityId[] {
   if (typeof id === 'number') return [id, String(id)]
   return String(Number(id)) === id ? [id, Number(id)] : [id]
 }

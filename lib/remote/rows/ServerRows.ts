@@ -3,7 +3,7 @@ import type { EntityId } from '../../stores/types.js'
 import { REMOTE } from '../../stores/write/receive.js'
 import { writeTo } from '../../stores/write/Write.js'
 import { publish } from '../publish.js'
-import { Intake } from './Intake.js'
+import { fetchedEntries, Intake, type Occasion } from './Intake.js'
 import { RowDates } from './RowDates.js'
 import { RowIds } from './RowIds.js'
 import { WrittenRows } from './WrittenRows.js'
@@ -37,13 +37,13 @@ export class ServerRows<T extends object> {
 
   /** Takes in the answer to a request that started at `date`: all of it, or if `take` throws, none. */
   takeAnswer<R>(date: number, take: (intake: Intake<T>) => R): R {
-    return publish(() => this.#take(date, take).result)
+    return publish(() => this.#take('fetch', date, take).result)
   }
 
   /** Takes in a push or a confirmation, which lists that were fetched before it do not know of. */
   takeWrite<R>(take: (intake: Intake<T>) => R, date = this.dates.tick()): R {
     return publish(() => {
-      const { result, intake } = this.#take(date, take)
+      const { result, intake } = this.#take('write', date, take)
       for (const { id } of intake.words) this.written.note(id, this.dates.tick())
       return result
     })
@@ -57,15 +57,22 @@ export class ServerRows<T extends object> {
   }
 
   /**
-   * Lets go of rows that no query names, so that a long session does not keep all it ever saw. It
+   * Lets go of fetched rows that no query names, so that a long session does not keep all it saw. It
    * spares those that are saved on disk, watched by id, or written since a list was fetched.
    */
   collect(ids: readonly EntityId[]): void {
     const { table } = this
     if (table.storage !== 'none') return
-    const unused = ids.filter((id) => !table.listeners.has(id) && !this.written.isNewer(id, 0))
+    const unused = ids.filter((id) => {
+      const entry = table.entries.get(id)
+      const isInUse = table.listeners.has(id) || this.written.isNewer(id, 0)
+      return entry && fetchedEntries.has(entry) && !isInUse
+    })
     if (!unused.length) return
-    for (const id of unused) this.#freshness.delete(id)
+    for (const id of unused) {
+      this.#freshness.delete(id)
+      this.dates.forget(id)
+    }
     publish(() =>
       writeTo(table, REMOTE, (journal) => unused.forEach((id) => journal.put(id, undefined))),
     )
@@ -87,9 +94,13 @@ export class ServerRows<T extends object> {
     this.#freshness.clear()
   }
 
-  #take<R>(date: number, take: (intake: Intake<T>) => R): { result: R; intake: Intake<T> } {
+  #take<R>(
+    occasion: Occasion,
+    date: number,
+    take: (intake: Intake<T>) => R,
+  ): { result: R; intake: Intake<T> } {
     const taken = writeTo(this.table, REMOTE, (journal) => {
-      const intake = new Intake(journal, date, this.dates, this.ids)
+      const intake = new Intake(journal, occasion, date, this.dates, this.ids)
       return { result: take(intake), intake }
     })
     const freshness = { date, time: Date.now() }

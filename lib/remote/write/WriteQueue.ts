@@ -4,11 +4,16 @@ import type { EntityId } from '../../stores/types.js'
 import type { OptimisticWrite } from '../../stores/write/OptimisticWrite.js'
 import { messageOf, type Errors } from '../errors.js'
 import { publish } from '../publish.js'
+import { SavedFields } from './SavedFields.js'
 
 /** A write that shows, and has yet to be saved. */
 export interface Unsaved<R> {
   readonly edit: OptimisticWrite
   readonly isCreation?: boolean
+  /** What an update writes. */
+  fields?: readonly string[]
+  /** Has an update write only these, since a later one has saved the others. */
+  narrow?(id: EntityId, fields: readonly string[]): void
   /**
    * Makes the request for the row, which by then may have another id than it had. `settle` runs the
    * function that takes the answer in, unless the write has been given up meanwhile.
@@ -30,8 +35,9 @@ interface Queued extends Unsaved<unknown> {
 export class WriteQueue {
   /** The number of writes that are not saved yet. */
   readonly size = new Cell(0)
-  /** By row, oldest first. Only the first can be out. */
-  readonly #lanes = new Map<EntityId, Queued[]>()
+  /** By the row's id as text, which is how a URL gives it. Only the first of a lane can be out. */
+  readonly #lanes = new Map<string, Queued[]>()
+  readonly #saved = new SavedFields()
   readonly #client: QueryClient
   readonly #errors: Errors
   readonly #onDrained: () => void
@@ -44,25 +50,27 @@ export class WriteQueue {
   }
 
   isCreating(id: EntityId): boolean {
-    return !!this.#lanes.get(id)?.[0]?.isCreation
+    return !!this.#laneOf(id)[0]?.isCreation
   }
 
   add<R>(id: EntityId, write: Unsaved<R>): Promise<R> {
     return new Promise((resolve, reject) => {
-      const lane = this.#lanes.get(id) ?? []
+      const lane = this.#laneOf(id)
       lane.push({ ...write, id, isSent: false, resolve, reject })
-      this.#lanes.set(id, lane)
+      this.#lanes.set(String(id), lane)
       this.size.set(this.size.value + 1)
       this.#sendNext(id)
     })
   }
 
-  /** Puts the writes to a temporary id in line after those that were made to the server's. */
+  /** Puts the writes to a temporary id in one line with those to the server's, as they were made. */
   move(from: EntityId, to: EntityId): void {
-    const moved = this.#lanes.get(from)!
+    const moved = this.#laneOf(from)
     for (const write of moved) write.id = to
-    this.#lanes.delete(from)
-    this.#lanes.set(to, [...(this.#lanes.get(to) ?? []), ...moved])
+    this.#lanes.delete(String(from))
+    const lane = [...this.#laneOf(to), ...moved]
+    lane.sort((a, b) => Number(b.isSent) - Number(a.isSent) || a.edit.serial - b.edit.serial)
+    this.#lanes.set(String(to), lane)
   }
 
   /** Takes back and rejects every write. The answers to those that are out will be dropped. */
@@ -72,18 +80,22 @@ export class WriteQueue {
     this.#stopWaiting()
   }
 
+  #laneOf(id: EntityId): Queued[] {
+    return this.#lanes.get(String(id)) ?? []
+  }
+
   #sendNext(id: EntityId): void {
-    const write = this.#lanes.get(id)?.[0]
+    const [write] = this.#laneOf(id)
     if (!write || write.isSent) return
     if (!this.#canSend()) return this.#waitForNetwork()
     write.isSent = true
     write
-      .send(id, (take) => this.#settle(write, () => this.#accept(write, take())))
+      .send(write.id, (take) => this.#settle(write, () => this.#accept(write, take())))
       .catch((error) => this.#settle(write, () => this.#fail(write, error)))
   }
 
   #settle(write: Queued, end: () => void): void {
-    if (!this.#lanes.get(write.id)?.includes(write)) return
+    if (!this.#laneOf(write.id).includes(write)) return
     publish(() => {
       end()
       this.#sendNext(write.id)
@@ -92,15 +104,25 @@ export class WriteQueue {
   }
 
   #accept(write: Queued, result: unknown): void {
+    if (write.fields) this.#saved.note(write.id, write.edit.serial, write.fields)
     this.#remove(write)
+    for (const waiting of this.#laneOf(write.id)) this.#dropOvertakenFields(waiting)
     write.resolve(result)
+  }
+
+  #dropOvertakenFields(write: Queued): void {
+    const { id, edit, fields = [] } = write
+    const due = this.#saved.stillDue(id, edit.serial, fields)
+    if (due.length === fields.length) return
+    write.fields = due
+    write.narrow?.(id, due)
   }
 
   #fail(write: Queued, cause: unknown): void {
     this.#refuse(write, cause)
     if (!write.isCreation) return
     const sentence = `did not send a write to a row that could not be created. ${messageOf(cause)}`
-    for (const waiting of [...(this.#lanes.get(write.id) ?? [])]) {
+    for (const waiting of [...this.#laneOf(write.id)]) {
       this.#refuse(waiting, this.#errors.of('request-failed', sentence, { cause }))
     }
   }
@@ -111,9 +133,10 @@ export class WriteQueue {
   }
 
   #remove(write: Queued): void {
-    const lane = this.#lanes.get(write.id)!
+    const lane = this.#laneOf(write.id)
     lane.splice(lane.indexOf(write), 1)
-    if (!lane.length) this.#lanes.delete(write.id)
+    if (!lane.length) this.#lanes.delete(String(write.id))
+    if (!this.#lanes.size) this.#saved.clear()
     // An accepted write ends so too. The server's word has taken its place, and is no undo step.
     write.edit.rollBack()
     this.size.set(this.size.value - 1)

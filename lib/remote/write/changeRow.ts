@@ -4,7 +4,7 @@ import { checkId } from '../../stores/checks.js'
 import { copyData } from '../../stores/data/copyData.js'
 import { copyRecord } from '../../stores/data/fields.js'
 import { isRecord, type Fields } from '../../stores/data/isRecord.js'
-import { editsIn, type Entry } from '../../stores/rowState.js'
+import { confirmedIn, editsIn, type Entry } from '../../stores/rowState.js'
 import type { Table } from '../../stores/Table.js'
 import type { EntityId } from '../../stores/types.js'
 import { withEdits } from '../../stores/write/layers.js'
@@ -19,13 +19,14 @@ export function updateRow<T extends object>(
   given: unknown,
 ): Promise<T> {
   const { server, rows, writes, errors } = parts
-  const edit = new OptimisticWrite('fields')
+  const edit = new OptimisticWrite('fields', 'resource')
   const { id, changes } = errors.naming('update the row', () => {
     const id = targetOf(parts, asked)
     const changes = changesIn(parts, id, given)
     edit.lay(rows.table, id, changedEntry(rows.table, id, changes), Object.keys(changes))
     return { id, changes }
   })
+  let isOvertaken = false
 
   function take(intake: Intake<T>, id: EntityId, answer: unknown): T {
     const saved = updatedRowIn<T>(answer)
@@ -37,10 +38,23 @@ export function updateRow<T extends object>(
 
   return writes.add<T>(id, {
     edit,
-    async send(id, settle) {
-      const answer = await server.call('update', id, copyData(changes))
+    fields: Object.keys(changes),
+    narrow(id, fields) {
+      for (const field of Object.keys(changes)) if (!fields.includes(field)) delete changes[field]
+      isOvertaken = !fields.length
+      edit.narrow(rows.table, rows.ids.resolve(id), fields)
+    },
+    async send(queuedAs, settle) {
+      // The id is looked up at each use, since a fetch may bring the row and tell its type.
+      const id = () => rows.ids.resolve(queuedAs)
+      if (isOvertaken) {
+        // The queue is in the middle of settling the write before.
+        await undefined
+        return settle(() => confirmedIn(rows.table.stateOf(id()))?.row as T)
+      }
+      const answer = await server.call('update', id(), copyData(changes))
       settle(() =>
-        errors.checking('update', () => rows.takeWrite((intake) => take(intake, id, answer))),
+        errors.checking('update', () => rows.takeWrite((intake) => take(intake, id(), answer))),
       )
     },
   })
@@ -49,7 +63,7 @@ export function updateRow<T extends object>(
 export function removeRow<T extends object>(parts: Parts<T>, asked: EntityId): Promise<void> {
   const { server, rows, writes, errors } = parts
   const { table } = rows
-  const edit = new OptimisticWrite('fields')
+  const edit = new OptimisticWrite('fields', 'resource')
   const id = errors.naming('remove the row', () => targetOf(parts, asked))
   edit.lay(table, id, undefined)
 
@@ -63,7 +77,7 @@ export function removeRow<T extends object>(parts: Parts<T>, asked: EntityId): P
   return writes.add<void>(id, {
     edit,
     async send(id, settle) {
-      await server.call('remove', id)
+      await server.call('remove', rows.ids.resolve(id))
       settle(() => rows.takeWrite((intake) => take(intake, rows.ids.resolve(id))))
     },
   })

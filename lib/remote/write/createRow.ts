@@ -19,7 +19,7 @@ export function createRow<T extends object, Input>(
 ): Promise<T> {
   const { server, rows, writes, errors } = parts
   const input = copyData(given)
-  const edit = new OptimisticWrite('fields')
+  const edit = new OptimisticWrite('fields', 'resource')
   const draft = errors.naming('show a draft of the new row', () => {
     const entry = draftOf(parts, (id) => makeDraft(input, id))
     edit.lay(rows.table, entry.id, entry)
@@ -104,6 +104,8 @@ function replaceDraft<T>(
     return { write, entry: { id, row, rank: draft.rank }, fields }
   }
   const moved = editsIn(drafted).filter(({ write }) => write !== creation)
+  const edits = [...editsIn(saved), ...moved.map(move)]
+  edits.sort((a, b) => a.write.serial - b.write.serial)
   journal.put(draft.id, undefined)
-  journal.put(id, withEdits(confirmed, [...editsIn(saved), ...moved.map(move)], table.rules))
+  journal.put(id, withEdits(confirmed, edits, table.rules))
 }

@@ -72,9 +72,9 @@ export class Timeline<T> {
     for (const [id, row] of step.rows) {
       const now = journal.table.stateOf(id)
       const before = isUndo ? this.#asOf(step.time, row.before) : row.before
-      const next = row.isOutdated
-        ? reversedFields(row, now, this.#rules)
-        : settled(before, this.#rules)
+      const next = underResourceEdits(now, before, this.#rules, (under) =>
+        row.isOutdated ? reversedFields(row, under, this.#rules) : settled(before, this.#rules),
+      )
       if (isUndo) for (const { write } of editsIn(now)) this.#pending.get(write)?.takenBack.add(id)
       for (const { write } of editsIn(next)) this.#pending.get(write)?.takenBack.delete(id)
       if (!isSameState(now, next)) journal.replace(id, now, next)
@@ -99,6 +99,7 @@ export class Timeline<T> {
   }
 
   #expect(write: OptimisticWrite, changes: readonly RowChange<T>[]): void {
+    if (write.author === 'resource') return
     this.#madeAt.set(write, ++this.#clock)
     this.#pending.set(write, { step: new Step(changes, this.#clock), takenBack: new Set() })
   }
@@ -142,6 +143,21 @@ export class Timeline<T> {
   #trim(): void {
     while (this.#done.length > this.#limit) this.#done.shift()
   }
+}
+
+/** Reverses a row underneath the edits that a resource has made since `before`, which stay on top. */
+function underResourceEdits<T>(
+  now: RowState<T>,
+  before: RowState<T>,
+  rules: RowRules<T>,
+  reverse: (under: RowState<T>) => RowState<T>,
+): RowState<T> {
+  const older = new Set(editsIn(before).map(({ write }) => write))
+  const kept = editsIn(now).filter(({ write }) => write.author === 'resource' && !older.has(write))
+  if (!kept.length) return reverse(now)
+  const rest = editsIn(now).filter((edit) => !kept.includes(edit))
+  const next = reverse(withEdits(now, rest, rules))
+  return withEdits(next, [...editsIn(next), ...kept], rules)
 }
 
 /** What each write that is pending already has done, as if it were applied now. */

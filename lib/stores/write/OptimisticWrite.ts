@@ -11,15 +11,22 @@ import { settled, withEdit, withEdits } from './layers.js'
 import { Write, writeTo, type Scope } from './Write.js'
 
 type Merge = NonNullable<OptimisticOptions['merge']>
+type Author = 'app' | 'resource'
 
 /** A write that shows before it is saved. It leaves an edit on each row, until it is settled. */
 export class OptimisticWrite {
+  static #count = 0
+  /** Of two writes, the later has the higher. */
+  readonly serial = ++OptimisticWrite.#count
   readonly merge: Merge
+  /** A resource's write is between it and the server, so undo neither records nor reverses it. */
+  readonly author: Author
   #status: 'pending' | 'confirmed' | 'rejected' = 'pending'
   readonly #edited = new Map<Table<unknown>, EntityId[]>()
 
-  constructor(merge: Merge) {
+  constructor(merge: Merge, author: Author = 'app') {
     this.merge = merge
+    this.author = author
   }
 
   get status(): 'pending' | 'confirmed' | 'rejected' {
@@ -52,6 +59,15 @@ export class OptimisticWrite {
   follow<T>(table: Table<T>, id: EntityId): void {
     const key = table as Table<unknown>
     this.#edited.set(key, [...(this.#edited.get(key) ?? []), id])
+  }
+
+  /** Has its edit of this row cover only these fields. */
+  narrow<T>(table: Table<T>, id: EntityId, fields: readonly string[]): void {
+    writeTo(table, { kind: 'optimistic', write: this }, (journal) => {
+      const state = table.stateOf(id)
+      const edits = editsIn(state).map((edit) => (edit.write === this ? { ...edit, fields } : edit))
+      journal.replace(id, state, withEdits(state, edits, table.rules))
+    })
   }
 
   /** Takes its edits off as part of another write, which has put what replaces them underneath. */
