@@ -1,7 +1,7 @@
 import { jest } from '@jest/globals'
 import { onlineManager } from '@tanstack/query-core'
 import { EntityStore } from 'svelte-switchyard/core'
-import { failure, issuesOf, observe, settle, setUp, setUpWithList } from './support.js'
+import { failure, issuesOf, observe, settle, setUp, setUpWithList, titlesOf } from './support.js'
 
 afterEach(() => jest.useRealTimers())
 
@@ -65,6 +65,14 @@ describe('a row', () => {
     expect(remote.row('1').current).toMatchObject({ row: undefined, status: 'missing' })
     expect([store.has(1), list.current.rows.length]).toEqual([false, 2])
     expect((await remote.row(9).ensure()).current.status).toBe('missing')
+  })
+
+  test('that is read as missing leaves the total of its lists too', async () => {
+    const { remote, server } = setUp()
+    const list = await remote.list({ size: 2 }).ensure()
+    server.rows.delete(1)
+    await remote.row(1).refresh()
+    expect([titlesOf(list), list.current.total]).toEqual(['d', 2])
   })
 
   test('stays when a refresh fails, and loses its error when a list brings it', async () => {

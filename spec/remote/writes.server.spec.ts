@@ -137,6 +137,17 @@ describe('a created row', () => {
     expect([server.calls('remove'), store.size]).toEqual([[[100]], 3])
   })
 
+  test("gives up an id of draft's own making, which the changes may carry", async () => {
+    const { remote, server, store, draft } = await creating({
+      draft: (input) => ({ ...input, id: 50 }),
+    })
+    server.echoes = false
+    const saved = remote.update(draft.id, { ...draft, votes: 50 })
+    while (server.open.length) await server.open[0].answer()
+    expect(server.calls('update')).toEqual([[100, { title: 'c', state: 'open', votes: 50 }]])
+    expect([(await saved).id, store.size]).toEqual([100, 4])
+  })
+
   test('that is refused takes its edits with it', async () => {
     const { remote, server, list, created, draft } = await creating()
     const edit = outcomeOf(remote.update(draft.id, { title: 'e' }))
@@ -229,6 +240,14 @@ describe('with matches, a written row', () => {
     await Promise.all(pages.map((page) => page.ensure()))
     for (const title of 'agez') await remote.create({ title })
     expect(pages.map(titlesOf)).toEqual(['bd', 'fgh', 'jl'])
+  })
+
+  test('does not join the next page for tying with its first row', async () => {
+    const { remote } = setUp({ ...options, server: new FakeServer(issuesOf(...'abbc')) })
+    const pages = [1, 2].map((page) => remote.list({ size: 2, page }))
+    await Promise.all(pages.map((page) => page.ensure()))
+    await remote.update(2, { votes: 1 })
+    expect(pages.map((page) => titlesOf(page) + page.current.total)).toEqual(['ab4', 'bc4'])
   })
 
   test('joins an endless list at its start, and at its end once that is loaded', async () => {

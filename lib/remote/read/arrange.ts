@@ -40,7 +40,9 @@ export function arrange<T extends object, Filter>(
     .filter(({ row }) => matches?.(row, filter))
   const { rows, joined } = join(staying, candidates, compare ?? (() => 0), pages)
 
-  const growth = joined.filter(isUncounted).length - left.filter(isUncounted).length
+  // A total that came with the first page counts all of that page, however a row has gone since.
+  const lost = pages.count === 1 ? left : left.filter(isUncounted)
+  const growth = joined.filter(isUncounted).length - lost.length
   return { rows, total: pages.total === undefined ? undefined : Math.max(0, pages.total + growth) }
 }
 
@@ -60,7 +62,9 @@ function join<T>(
   let place = 0
   for (const { id, row } of candidates.sort((a, b) => compare(a.row, b.row) || byRank(a, b))) {
     while (place < loaded.length && !(compare(row, loaded[place]!) < 0)) rows.push(loaded[place++]!)
-    if ((place === 0 && !hasStart) || (place === loaded.length && !hasEnd)) continue
+    // One that ties with the first row may well be on the page before.
+    const isAfterStart = hasStart || (place > 0 && compare(row, loaded[0]!) > 0)
+    if (!isAfterStart || (place === loaded.length && !hasEnd)) continue
     rows.push(row)
     joined.push(id)
   }

@@ -93,14 +93,28 @@ function targetOf<T extends object>({ rows, writes }: Parts<T>, asked: EntityId)
 }
 
 /** A copy, since a form may go on changing while the write waits. */
-function changesIn<T extends object>({ rows }: Parts<T>, id: EntityId, given: unknown): Fields {
+function changesIn<T extends object>(parts: Parts<T>, id: EntityId, given: unknown): Fields {
   if (typeof given !== 'object' || !given || !isRecord(given)) {
     throw new StoreError('invalid-argument', 'Pass the changes as an object of fields.')
   }
   // `{ ...row, done: true }` may carry the temporary id, which must not outlive the draft.
-  const key = rows.ids.keyOf(id)
-  const isKept = ([, value]: [string, unknown]) => value !== key || !rows.ids.isTemporary(key)
+  const isKept = ([field, value]: [string, unknown]) => !isDraftId(parts, id, field, value)
   return Object.fromEntries(Object.entries(copyData(given)).filter(isKept))
+}
+
+function isDraftId<T extends object>(
+  { rows, writes }: Parts<T>,
+  id: EntityId,
+  field: string,
+  value: unknown,
+): boolean {
+  const key = rows.ids.keyOf(id)
+  if (value !== key) return false
+  if (rows.ids.isTemporary(key)) return true
+  // An id that `draft` chose may equal any field by chance, so ask the id getter which one it reads.
+  const row = rows.table.entries.get(id)?.row
+  if (!row || (key === id && !writes.isCreating(id))) return false
+  return rows.table.rules.readId(copyRecord(row, { [field]: `not ${key}` })) !== id
 }
 
 /** For a row that is not in the store, the changes alone. They show once a fetch brings it. */
