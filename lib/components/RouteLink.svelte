@@ -23,6 +23,7 @@
     replace,
     keepScroll,
     keepFocus,
+    modal,
     exact,
     activeClass = 'active',
     preload,
@@ -44,7 +45,7 @@
     if (hasArrived) onclick?.(event as MouseEvent & { currentTarget: HTMLAnchorElement })
     if (routedLink(event) !== anchor) return
     event.preventDefault()
-    void router.navigate(target, { replace, state, keepScroll, keepFocus })
+    void router.navigate(target, { replace, state, keepScroll, keepFocus, modal })
   }
 
   let anchor: HTMLAnchorElement

@@ -24,5 +24,6 @@ export function optionsOf(link: Element): NavigateOptions {
     replace: isSet('data-replace'),
     keepScroll: isSet('data-keep-scroll'),
     keepFocus: isSet('data-keep-focus'),
+    modal: isSet('data-modal'),
   }
 }

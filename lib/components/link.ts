@@ -11,8 +11,8 @@ import { isPlainLink, rewrite, urlInApp } from './plainLinks.js'
 /**
  * Routes a plain `<a href="/x">`, or all the links inside an element. An `href` that starts with `/`
  * is a path inside the app, and is rewritten for the base path or hash mode. A link to where the
- * user is gets the class `active`. `data-replace`, `data-keep-scroll` and `data-keep-focus`, on a
- * link or around it, are the options of its navigation.
+ * user is gets the class `active`. `data-replace`, `data-keep-scroll`, `data-keep-focus` and
+ * `data-modal`, on a link or around it, are the options of its navigation.
  */
 export function link(node: Element, given?: Router): ActionReturn<Router | undefined> {
   const inherited = given ? undefined : getViewContext()?.router

@@ -15,6 +15,8 @@ interface LinkOptions<App, Name>
   keepScroll?: boolean
   /** Leaves the focus where it is. */
   keepFocus?: boolean
+  /** Shows the route in the `ModalViewport`, over the page that the user is on. */
+  modal?: boolean
   /** Whether the link is active only on its own path, and not below it. */
   exact?: boolean
   /** The class of an active link. The default is `active`. */

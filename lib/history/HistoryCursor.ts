@@ -1,4 +1,4 @@
-import { splitUrl } from '../url/appUrl.js'
+import { splitUrl, withoutHash } from '../url/appUrl.js'
 import { fieldsOf, type Entry, type EntryFields } from './entries.js'
 import { EntryLog } from './EntryLog.js'
 import { listenTo } from './listenTo.js'
@@ -68,6 +68,12 @@ export class HistoryCursor {
 
   get isAway(): boolean {
     return !!this.#endStep || !isSame(this.here, this.home)
+  }
+
+  /** Whether a plain `#x` link has just made the entry, for the page as it is. */
+  get isAtAnchor(): boolean {
+    const { here, home } = this
+    return !!here.isForeign && withoutHash(here.url) === withoutHash(home.url)
   }
 
   /** Takes in an address that a script has given the page, since browsers announce none. */

@@ -1,7 +1,12 @@
+/** Points to another entry. */
+export type EntryRef = Pick<Stamp, 'key' | 'index'>
+
 /** What the router keeps with an entry for its own use. Whatever is added here is stored with it. */
 export interface EntryFields {
   state?: unknown
   referrer?: unknown
+  /** For a modal, the entry of the page behind it. */
+  background?: EntryRef
 }
 
 /** The value of `history.state.switchyard`. A stored format. */
@@ -36,4 +41,8 @@ export interface Snapshot {
   slot?: Slot | undefined
 }
 
-export const fieldsOf = ({ state, referrer }: EntryFields): EntryFields => ({ state, referrer })
+export const fieldsOf = ({ state, referrer, background }: EntryFields): EntryFields => ({
+  state,
+  referrer,
+  ...(background && { background }),
+})

@@ -1,5 +1,5 @@
 import type { Breadcrumb, RouteDefinition, Router } from '../../router/index.js'
-import { assertOption } from '../shared/checks.js'
+import { routeText } from '../../router/renderer.js'
 import type { Overrides } from './Overrides.js'
 import type { Page } from './Page.js'
 
@@ -32,30 +32,8 @@ export function breadcrumbsOf(
   })
 }
 
-function optionAt(page: Page, depth: number, option: 'title' | 'breadcrumb'): unknown {
-  const { location, status } = page
-  const { name, props, data, [option]: given } = location.matched[depth]!
-  const expectsData = location.matched.slice(0, depth + 1).some((route) => route.load)
-  const isFunction = typeof given === 'function'
-  if (isFunction && expectsData && data === undefined && status !== 'ready') return undefined
-  try {
-    const value: unknown = isFunction ? given({ ...location, name, props, data }) : given
-    return option === 'breadcrumb' && Array.isArray(value) ? value.filter(Boolean) : asText(value)
-  } catch (cause) {
-    console.error(`The ${option} of route "${name}" is left out.`, cause)
-    return undefined
-  }
-}
-
-/** `false` is what `isKnown && text` gives. A promise would show as "[object Promise]". */
-function asText(value: unknown): string | undefined {
-  const text = value === false ? '' : String(value ?? '')
-  assertOption(
-    typeof value === 'string' || !text.startsWith('[object '),
-    `It is ${text}. Give text, and fetch what it needs in the route's load.`,
-  )
-  return text || undefined
-}
+const optionAt = ({ location, status }: Page, depth: number, option: 'title' | 'breadcrumb') =>
+  routeText(location, depth, option, status === 'ready')
 
 /** The URL of one of the matched routes, if it has one. */
 function pathAt({ location }: Page, depth: number, router: Router): string | undefined {

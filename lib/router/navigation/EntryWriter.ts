@@ -1,3 +1,4 @@
+import { fieldsOf, type EntryRef } from '../../history/entries.js'
 import { RouterError } from '../../url/RouterError.js'
 import type { Destination } from '../table/Locator.js'
 import type { RouteReferrer } from '../types/locations.js'
@@ -30,8 +31,11 @@ export class EntryWriter {
     return publisher.snapshot.status === 'initial' ? null : { name, path, params, urlQuery }
   }
 
-  /** Writes the entry and calls `show` in one batch. While the browser refuses, neither happens. */
-  write(destination: Destination, signal: AbortSignal, show: () => void): Promise<void> {
+  /**
+   * Writes the entry and calls `show` in one batch. While the browser refuses, neither happens.
+   * `background` is the entry of the page that a modal is over.
+   */
+  write(destination: Destination, background: EntryRef | undefined, signal: AbortSignal, show: () => void): Promise<void> {
     const { cursor, publisher } = this.#pipeline
     const patience = this.#adds(destination) ? PUSH_PATIENCE : REPLACE_PATIENCE
     return persevere(patience, signal, async () => {
@@ -41,7 +45,7 @@ export class EntryWriter {
       signal.throwIfAborted()
       let isWritten = false
       publisher.publish(() => {
-        isWritten = this.#tryWrite(destination)
+        isWritten = this.#tryWrite(destination, background)
         this.hasWritten ||= isWritten
         if (isWritten) show()
       })
@@ -54,9 +58,10 @@ export class EntryWriter {
     return persevere(REPLACE_PATIENCE, signal, () => this.#pipeline.cursor.goHome(signal))
   }
 
-  #tryWrite(destination: Destination): boolean {
+  #tryWrite(destination: Destination, background: EntryRef | undefined): boolean {
     const { cursor, locator } = this.#pipeline
-    const fields = { state: destination.state, referrer: this.referrerFor(destination) }
+    const referrer = this.referrerFor(destination)
+    const fields = fieldsOf({ state: destination.state, referrer, background })
     if (this.#request.cause === 'visit' || destination !== this.#request.destination) {
       return cursor.write(locator.addressOf(destination), fields, !this.#adds(destination))
     }

@@ -1,9 +1,11 @@
 import { RouterError } from '../../url/RouterError.js'
-import type { Progress } from '../Snapshot.js'
+import type { ModalPlan } from '../modal/ModalPlan.js'
+import { matchesNear, pageOf, type Progress } from '../Snapshot.js'
 import type { Destination, Sighting } from '../table/Locator.js'
 import type { Awaitable, HookAnswer } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
+import { Departure } from './Departure.js'
 import { EntryWriter } from './EntryWriter.js'
 import { isTarget } from './HookChain.js'
 import { isDeparture, MAX_REDIRECTS, type NavigationRequest, type Pipeline } from './Pipeline.js'
@@ -38,13 +40,15 @@ export class Navigation {
   readonly #pipeline: Pipeline
   readonly #request: NavigationRequest
   readonly #writer: EntryWriter
+  readonly #departure: Departure
+  /** Set if the page is to stay, behind a modal. */
+  readonly #modal: ModalPlan | undefined
   readonly #onPhase: () => void
   #onStop: (() => void) | undefined
   /** One for each URL that is tried, so that a redirect stops the loads that it makes pointless. */
   #attempt = new AbortController()
   /** The revalidations that its answers and data take account of. */
   #epoch: number
-  #mayLeave: boolean
   /** The URL that matched no route, if that is what led it here. */
   #miss: RouteLocation | undefined
 
@@ -54,7 +58,8 @@ export class Navigation {
     this.#onPhase = onPhase
     this.#writer = new EntryWriter(pipeline, request)
     this.#epoch = pipeline.revalidations.epoch
-    this.#mayLeave = !isDeparture(request) || pipeline.publisher.snapshot.status === 'initial'
+    this.#departure = new Departure(pipeline, request)
+    this.#modal = pipeline.modals?.plan(request)
   }
 
   /**
@@ -130,11 +135,10 @@ export class Navigation {
     if (forwarded) return forwarded
     emit('loading', to)
 
-    if (!this.#mayLeave && to.path !== from.path && !(await this.#leave(from, to))) {
-      return this.#revert('cancelled')
-    }
+    if (this.#departure.mustAsk(to) && !(await this.#leave(to))) return this.#revert('cancelled')
 
     const answer = await this.#guard(from, to)
+    if (to.background && !this.#modal!.isOn) return destination
     // A hook may have added the very route that was missing.
     if (isMiss && this.#locate(destination).record !== record) {
       this.#miss = undefined
@@ -146,17 +150,18 @@ export class Navigation {
 
   #locate(destination: Destination): Sighting {
     const { locator, publisher } = this.#pipeline
-    const { path } = publisher.state.location
-    const sighting = locator.locate(destination, this.#writer.referrerFor(destination))
+    const { snapshot } = publisher
+    const found = locator.locate(destination, this.#writer.referrerFor(destination))
+    const sighting = this.#modal?.place(found) ?? found
+    const { path } = (sighting.location.background ? snapshot : pageOf(snapshot)).location
     // Escapes do not make another page, and all that follows compares paths as text.
     if (!locator.isSame(sighting.location.path, path)) return sighting
     return { ...sighting, location: { ...sighting.location, path } }
   }
 
-  async #leave(from: RouteLocation, to: RouteLocation): Promise<boolean> {
+  async #leave(to: RouteLocation): Promise<boolean> {
     this.#enter('leaving')
-    const answer = this.#pipeline.leaveHooks.ask(from, to, this.#attempt.signal)
-    return (this.#mayLeave = await this.#wait(answer))
+    return await this.#wait(this.#departure.ask(to, this.#attempt.signal))
   }
 
   async #guard(location: RouteLocation, pendingRoute: RouteLocation): Promise<HookAnswer> {
@@ -164,6 +169,8 @@ export class Navigation {
     const { signal } = this.#attempt
     this.#enter('guarding')
     for (;;) {
+      const background = pendingRoute.background && this.#modal!.check(this.#epoch, signal)
+      if (background && !(await this.#wait(background))) return false
       const answer = await this.#wait(
         authorize({ pendingRoute, location, signal, isPreload: false }),
       )
@@ -180,7 +187,7 @@ export class Navigation {
     const { signal } = this.#attempt
     this.#enter('loading')
     const preloaded = preloader.take(to, signal)
-    const shown = publisher.snapshot.matches
+    const shown = matchesNear(publisher.snapshot, to)
     const { meanwhile, result } = loader.start(sighting, shown, this.#epoch, signal, preloaded)
     if (meanwhile) {
       await this.#commit(destination, to, meanwhile)
@@ -204,7 +211,8 @@ export class Navigation {
     const from = publisher.snapshot
     let committed = to
     this.#enter('committing')
-    await this.#writer.write(destination, this.#attempt.signal, () => {
+    const background = to.background && this.#modal!.entry
+    await this.#writer.write(destination, background, this.#attempt.signal, () => {
       const isRedirected = destination !== this.#request.destination
       page?.arrive(this.#request, from, to, cursor.home.key, isRedirected)
       committed = this.#show(destination, to, progress)
@@ -221,7 +229,7 @@ export class Navigation {
     const { publisher, locator, page } = this.#pipeline
     locator.remember(to)
     publisher.activePath.set(isOutside ? '' : locator.canonical(to.path))
-    publisher.show(to, progress, this.#request.cause)
+    publisher.show(to, progress, this.#request.cause, this.#modal?.backgroundOf(to))
     if (progress.status === 'loading') void page?.rendered()
     else {
       this.#pipeline.revalidations.serve(this.#epoch)
@@ -248,8 +256,9 @@ export class Navigation {
     if (this.outcome) return
     publisher.publish(() => {
       if (!isDeparture(this.#request) || this.#writer.hasWritten) {
+        const background = this.#modal?.survivorOf(publisher.state.location, this.#epoch)
         revalidations.serve(this.#epoch)
-        publisher.withdraw(error, this.#request.cause)
+        publisher.withdraw(error, this.#request.cause, background)
       } else if (status === 'failed') publisher.update({ error })
       this.#end(status, error)
     })

@@ -1,4 +1,3 @@
-import { withoutHash } from '../../url/appUrl.js'
 import { RouterError } from '../../url/RouterError.js'
 import { isUnfinished } from '../Snapshot.js'
 import type { Destination } from '../table/Locator.js'
@@ -62,9 +61,8 @@ export class Navigator {
     const { cursor, locator } = this.#pipeline
     const { here, home } = cursor
     if (this.isRetired) return void (cursor.home = here)
-    // A plain `#x` link makes an entry with no state, but the page and its state are as they were.
-    const isAnchor = here.isForeign && withoutHash(here.url) === withoutHash(home.url)
-    const state = isAnchor ? (here.state ?? home.state) : here.state
+    // The browser gives an anchor's entry no state, but the page still has its own.
+    const state = cursor.isAtAnchor ? (here.state ?? home.state) : here.state
     void this.#run({ cause: 'traverse', destination: locator.fromAddress(here.url, state) })
   }
 

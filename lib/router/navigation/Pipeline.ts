@@ -1,4 +1,5 @@
 import type { HistoryCursor } from '../../history/HistoryCursor.js'
+import type { Modals } from '../modal/Modals.js'
 import type { Page } from '../page/Page.js'
 import type { Publisher } from '../Publisher.js'
 import type { Destination, Locator } from '../table/Locator.js'
@@ -23,6 +24,8 @@ export interface Pipeline {
   revalidations: Revalidations
   publisher: Publisher
   page: Page | undefined
+  /** Set by the first `ModalViewport`. Without it, every route shows as a page. */
+  modals?: Modals
   authorize(navigation: PendingNavigation): Awaitable<HookAnswer>
   emit(event: Exclude<keyof RouterEvents, 'error'>, location: RouteLocation): void
 }

@@ -6,22 +6,26 @@ import type { Pipeline } from './Pipeline.js'
  * position it leaves alone. Returns false, having changed nothing, unless the page may stay.
  */
 export async function revalidateInPlace(
-  { locator, cursor, publisher, loader, revalidations, authorize, emit }: Pipeline,
+  pipeline: Pipeline,
   destination: Destination,
   signal: AbortSignal,
 ): Promise<boolean> {
+  const { locator, cursor, publisher, loader, revalidations, authorize, emit } = pipeline
   const { epoch } = revalidations
   const { location: from, matches } = publisher.snapshot
-  const sighting = locator.locate(destination, from.referrer)
+  const modal = pipeline.modals?.plan({ cause: 'revalidate', destination })
+  if (modal && !(await modal.check(epoch, signal))) return false
+  const found = locator.locate(destination, from.referrer)
+  const sighting = modal?.place(found) ?? found
   const to = { ...sighting.location, path: from.path }
-  if (sighting.forward()) return false
+  if (sighting.forward() || signal.aborted) return false
 
   const answer = await authorize({ pendingRoute: to, location: from, signal, isPreload: false })
   if (answer !== true || signal.aborted) return false
   const progress = await loader.start(sighting, matches, epoch, signal).result
   if (progress.status !== 'ready' || signal.aborted) return false
 
-  publisher.publish(() => publisher.show(to, progress, 'revalidate'))
+  publisher.publish(() => publisher.show(to, progress, 'revalidate', modal?.backgroundOf(to)))
   // While Back is being asked about, the address is another page's, so the commit is still to come.
   if (!cursor.isAway) {
     revalidations.serve(epoch)

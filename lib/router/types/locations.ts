@@ -54,6 +54,8 @@ export interface RouteLocation<
   /** The route and its parents, from the outermost in. */
   readonly matched: readonly MatchedRoute[]
   readonly referrer: RouteReferrer | null
+  /** The page behind it, if it shows as a modal. */
+  readonly background?: RouteLocation
 }
 
 /** A location whose route may have a query schema. */

@@ -10,6 +10,8 @@ export interface NavigateOptions {
   keepScroll?: boolean
   /** Leaves the focus where it is. */
   keepFocus?: boolean
+  /** Shows the route in the `ModalViewport`, over the page that the user is on. */
+  modal?: boolean
 }
 
 export interface PreloadOptions {

@@ -1,0 +1,106 @@
+<!--
+  @component Shows the route of a modal navigation in a `<dialog>`, over the page that it came from.
+  Attributes that it does not know go to the `<dialog>`.
+-->
+<script lang="ts">
+  import { onMount, setContext, untrack, type ComponentProps } from 'svelte'
+  import type { HTMLDialogAttributes } from 'svelte/elements'
+  import {
+    internals,
+    Modals,
+    VIEW_CONTEXT,
+    type OutletReport,
+    type RouterInternals,
+    type Snapshot,
+  } from '../router/renderer.js'
+  import { getViewContext, requireRouter, type ViewContext } from './context.js'
+  import { headingOf, titleOf } from './modal/dialogName.js'
+  import { dialogSnapshots } from './modal/dialogSnapshots.js'
+  import { RoutedDialog } from './modal/RoutedDialog.js'
+  import Viewport from './Viewport.svelte'
+
+  type Props = Omit<ComponentProps<typeof Viewport>, 'name' | 'fallback'> &
+    Omit<HTMLDialogAttributes, 'open' | 'children'>
+
+  const { router: given, transition, loading, error, ...attributes }: Props = $props()
+
+  const context = getViewContext()
+  const router = $derived(requireRouter(given ?? context?.router, 'This ModalViewport'))
+  const around = $derived(context?.router === router ? context : undefined)
+  const page = $derived(internals.get(router)!)
+  const modals = $derived((page.pipeline.modals ??= new Modals(router, page.pipeline)))
+  const outlet = { view: untrack(() => around?.frame?.view) }
+  const isInUse = () => modals.outlet === outlet
+  const snapshots = $derived(dialogSnapshots(page, isInUse))
+
+  /** The router as the outlets in the dialog see it. */
+  const layer: RouterInternals = $derived.by(() => {
+    const { reportOutlet } = page
+    return {
+      ...page,
+      snapshots,
+      beforeEffects: open,
+      reportOutlet(inner, report) {
+        // The router would wait without end for a second dialog to draw a modal.
+        reportOutlet(inner, report && isInUse() ? { ...report, layer: 'modal' } : undefined)
+        if (report) untrack(() => follow(report))
+      },
+    }
+  })
+  setContext<ViewContext>(VIEW_CONTEXT, {
+    get router() {
+      return router
+    },
+    get snippets() {
+      return around?.snippets
+    },
+    get layer() {
+      return layer
+    },
+  })
+
+  let element: HTMLDialogElement
+  let dialog: RoutedDialog | undefined
+  /** The last modal that was drawn, until the dialog has closed. */
+  let shown: Snapshot | undefined
+  let name = $state<string>()
+
+  /** Ahead of the view's effects, which may measure it or move the focus. */
+  function open(): void {
+    const next = snapshots.current
+    if (!dialog || !next.location.background) return
+    dialog.open()
+    if (next.location.path !== shown?.location.path) dialog.toTop()
+    shown = next
+  }
+
+  function close(next: 'background' | 'new page'): void {
+    shown = name = undefined
+    dialog?.close(next)
+  }
+
+  function follow({ phase, parent, location }: OutletReport): void {
+    const latest = snapshots.current
+    if (phase === 'swapping' || location !== latest.location) return
+    if (location.background) {
+      open()
+      name = titleOf(latest) ?? headingOf(element)
+    } else if (!parent) close('background')
+  }
+
+  // A view's outro may keep the dialog open over its background, but not over a new page.
+  $effect.pre(() => {
+    const { path } = page.snapshots.current.location
+    if (shown && path !== shown.location.background!.path) untrack(() => close('new page'))
+  })
+
+  onMount(() => {
+    dialog = new RoutedDialog(element, () => modals.close())
+    return () => dialog!.destroy()
+  })
+  $effect(() => modals.add(outlet))
+</script>
+
+<dialog bind:this={element} aria-label={name} {...attributes}>
+  <Viewport {router} {transition} {loading} {error} />
+</dialog>

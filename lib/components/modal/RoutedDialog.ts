@@ -1,0 +1,96 @@
+import { on } from 'svelte/events'
+import { focusInPlace } from '../../dom/focusInPlace.js'
+import { listenForDismissals } from './dismissals.js'
+import { focusedIn, Opener } from './Opener.js'
+import { lockScroll } from './scrollLock.js'
+
+/** What is to be put back once the dialog closes. */
+interface Showing {
+  opener: HTMLElement | undefined
+  unlockScroll: () => void
+}
+
+/** A native dialog that only the router opens and closes. All else can but ask for it to close. */
+export class RoutedDialog {
+  readonly #element: HTMLDialogElement
+  readonly #opener: Opener
+  readonly #cleanUps: (() => void)[]
+  #showing: Showing | undefined
+  /** Where the user is inside it, which a closed dialog forgets. */
+  #focused: HTMLElement | undefined
+  #scrollTop = 0
+
+  constructor(element: HTMLDialogElement, requestClose: () => void) {
+    this.#element = element
+    this.#opener = new Opener(element.ownerDocument)
+
+    // A second Escape, a form with method="dialog" and `close()` cannot be stopped. Unlike the
+    // `close` event, an observer hears of them before the page is painted.
+    const observer = new MutationObserver(() => {
+      if (element.open || !this.#showing || !element.isConnected) return
+      this.#reopen()
+      requestClose()
+    })
+    observer.observe(element, { attributeFilter: ['open'] })
+    const hushUndone = (event: Event) =>
+      event.target === element && element.open && event.stopImmediatePropagation()
+
+    this.#cleanUps = [
+      () => observer.disconnect(),
+      this.#opener.stop,
+      listenForDismissals(element, requestClose),
+      on(element, 'close', hushUndone, { capture: true }),
+      on(element, 'focusin', () => (this.#focused = focusedIn(element.ownerDocument))),
+      on(element, 'scroll', () => (this.#scrollTop = element.scrollTop)),
+    ]
+  }
+
+  /** The focus waits on the dialog itself, until the router moves it into the view. */
+  open(): void {
+    if (this.#showing) return
+    const element = this.#element
+    const opener = this.#opener.element
+    this.#showing = { opener, unlockScroll: lockScroll(element.ownerDocument) }
+    element.returnValue = ''
+    this.#showModal()
+    focusInPlace(element)
+  }
+
+  toTop(): void {
+    this.#element.scrollTop = this.#scrollTop = 0
+  }
+
+  /** `next` is the page that was behind it, or a new one, whose focus is the router's to place. */
+  close(next: 'background' | 'new page'): void {
+    if (!this.#showing) return
+    const element = this.#element
+    const { opener, unlockScroll } = this.#showing
+    this.#showing = this.#focused = undefined
+    if (element.close) element.close()
+    else element.open = false
+    unlockScroll()
+    if (next === 'background' && opener?.isConnected) opener.focus({ preventScroll: true })
+    else focusedIn(element.ownerDocument)?.blur()
+  }
+
+  destroy(): void {
+    this.close('background')
+    for (const cleanUp of this.#cleanUps) cleanUp()
+  }
+
+  #reopen(): void {
+    const focused = this.#focused
+    const scrollTop = this.#scrollTop
+    // This focuses the first control, and scrolls to it.
+    this.#showModal()
+    focused?.focus({ preventScroll: true })
+    this.#element.scrollTop = scrollTop
+  }
+
+  #showModal(): void {
+    const element = this.#element
+    // jsdom, in which apps are tested, has no modal dialogs.
+    if (element.showModal) element.showModal()
+    else element.open = true
+  }
+}

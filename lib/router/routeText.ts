@@ -1,0 +1,32 @@
+import { RouterError } from '../url/RouterError.js'
+import type { RouteLocation } from './types/locations.js'
+
+/** The title or the breadcrumb of one level. A function is not called while its data is missing. */
+export function routeText(
+  location: RouteLocation,
+  depth: number,
+  option: 'title' | 'breadcrumb',
+  isLoaded: boolean,
+): unknown {
+  const { name, props, data, [option]: given } = location.matched[depth]!
+  const expectsData = location.matched.slice(0, depth + 1).some((route) => route.load)
+  const isFunction = typeof given === 'function'
+  if (isFunction && expectsData && data === undefined && !isLoaded) return undefined
+  try {
+    const value: unknown = isFunction ? given({ ...location, name, props, data }) : given
+    return option === 'breadcrumb' && Array.isArray(value) ? value.filter(Boolean) : asText(value)
+  } catch (cause) {
+    console.error(`The ${option} of route "${name}" is left out.`, cause)
+    return undefined
+  }
+}
+
+/** `false` is what `isKnown && text` gives. A promise would show as "[object Promise]". */
+function asText(value: unknown): string | undefined {
+  const text = value === false ? '' : String(value ?? '')
+  if (typeof value === 'string' || !text.startsWith('[object ')) return text || undefined
+  throw new RouterError(
+    'invalid-option',
+    `It is ${text}. Give text, and fetch what it needs in the route's load.`,
+  )
+}
