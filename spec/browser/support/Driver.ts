@@ -6,6 +6,11 @@ export interface ClickOptions {
   modifiers?: Modifier[]
 }
 
+export interface Point {
+  x: number
+  y: number
+}
+
 export const viewport = { width: 1280, height: 720 }
 
 /**
@@ -24,6 +29,8 @@ export interface Driver {
   ): Promise<Awaited<Result>>
   click(selector: string, options?: ClickOptions): Promise<void>
   hover(selector: string): Promise<void>
+  /** Presses the left button at one point of the window, and releases it at another, or the same. */
+  drag(from: Point, to: Point): Promise<void>
   /** Types into whatever has the focus. */
   type(text: string): Promise<void>
   /** Presses a key or a chord, such as 'Enter' or 'Shift+Tab'. */

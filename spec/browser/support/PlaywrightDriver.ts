@@ -1,6 +1,6 @@
 import { errors, type Page } from '@playwright/test'
 import { acrossDocuments } from './acrossDocuments.js'
-import { type ClickOptions, type Driver, viewport } from './Driver.js'
+import { type ClickOptions, type Driver, type Point, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
 
 // A page that comes out of the back/forward cache fires no load event, and in Firefox Playwright
@@ -43,6 +43,14 @@ export class PlaywrightDriver implements Driver {
   async hover(selector: string) {
     const { x, y } = await pointAt(this, selector)
     await this.#page.mouse.move(x, y)
+  }
+
+  async drag(from: Point, to: Point) {
+    const { mouse } = this.#page
+    await mouse.move(from.x, from.y)
+    await mouse.down()
+    await mouse.move(to.x, to.y)
+    await mouse.up()
   }
 
   async type(text: string) {

@@ -1,5 +1,5 @@
 import { acrossDocuments } from './acrossDocuments.js'
-import { type ClickOptions, type Driver, viewport } from './Driver.js'
+import { type ClickOptions, type Driver, type Point, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
 import type { WebKitSession } from './WebKitSession.js'
 
@@ -90,6 +90,17 @@ export class WebKitDriver implements Driver {
 
   async hover(selector: string) {
     await this.#perform(mouse([{ type: 'pointerMove', ...(await pointAt(this, selector)) }]))
+  }
+
+  async drag(from: Point, to: Point) {
+    await this.#perform(
+      mouse([
+        { type: 'pointerMove', ...from },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerMove', ...to },
+        { type: 'pointerUp', button: 0 },
+      ]),
+    )
   }
 
   async type(text: string) {
