@@ -21,7 +21,7 @@
 
 <script lang="ts">
   import { onMount, setContext, untrack, type Snippet } from 'svelte'
-  import { internals, reuseIfEqual, VIEW_CONTEXT } from '../router/renderer.js'
+  import { reuseIfEqual, VIEW_CONTEXT } from '../router/renderer.js'
   import { matchOf } from './content.js'
   import { SHOWING_CONTEXT, type Snippets, type ViewContext } from './context.js'
   import type { Frame } from './frames.js'
@@ -74,7 +74,7 @@
 
   const location = $derived(snapshot.location)
   $effect.pre(() => {
-    const { snapshots, beforeEffects } = internals.get(router)!
+    const { snapshots, beforeEffects } = untrack(() => frame.router)
     // A layout that stays cannot tell when the child that it has had is gone.
     const isInnermost = view.depth >= location.matched.length - 1
     untrack(() => {
@@ -100,14 +100,14 @@
   })
 
   function onerror(error: unknown): void {
-    const { snapshots, reportCrash } = internals.get(router)!
+    const { snapshots, reportCrash } = frame.router
     view.crashedAt = snapshot.location
     view.keeper?.lose(view)
     // A view on its way out may trip over the new `$router.location`, and nobody is the worse.
     if (snapshot.location === snapshots.current.location) reportCrash(error, true)
   }
 
-  const onCoverError = (error: unknown) => internals.get(router)!.reportCrash(error, false)
+  const onCoverError = (error: unknown) => frame.router.reportCrash(error, false)
   const retry = () => void router.revalidate()
   const asError = (thrown: unknown) =>
     typeof thrown === 'object' && thrown ? (thrown as Error) : new Error(String(thrown ?? ''))

@@ -30,9 +30,9 @@
 
   const context = getViewContext()
   const router = $derived(requireRouter(given ?? context?.router, 'This Viewport'))
-  const inside = $derived(internals.get(router)!)
-  const { snapshots, reportOutlet, rendered } = $derived(inside)
   const around = $derived(context?.router === router ? context : undefined)
+  const inside = $derived(around?.frame?.router ?? around?.layer ?? internals.get(router)!)
+  const { snapshots, reportOutlet, rendered } = $derived(inside)
   const parent = $derived(around?.frame ?? (given ? undefined : around?.layout))
   const snippets = $derived({
     loading: loading ?? around?.snippets?.loading,

@@ -27,10 +27,10 @@ export const depthOf = (content: Content) => (matchOf(content)?.record.chain.len
 /** What the outlet called `name` shows of `snapshot`. */
 export function contentOf(snapshot: Snapshot, name: string | undefined, parent?: Parent): Content {
   if (parent?.isHidden) return { kind: 'nothing' }
-  const { matches } = snapshot
+  const { matches, background } = snapshot
   const viewOf = (match: Match | undefined) =>
     name === undefined ? match?.view : ownValue(match?.record.route.components, name)
-  const start = parent ? depthOf(parent.content) + 1 : 0
+  const start = parent ? depthOf(parent.content) + 1 : (background?.shared ?? 0)
   let match = matches.slice(start).find(viewOf)
   // A layout may fill the named outlets in its own view, for children that do not.
   if (name && !parent?.name) match ??= matches[start - 1]
@@ -44,7 +44,8 @@ export function contentOf(snapshot: Snapshot, name: string | undefined, parent?:
   }
 
   if (snapshot.status === 'ready') {
-    const isBlank = !parent && !name && !matches.some(({ record }) => record.route.components)
+    const isRoot = !parent && !name && !background
+    const isBlank = isRoot && !matches.some(({ record }) => record.route.components)
     return { kind: isBlank ? 'notFound' : 'unfilled' }
   }
   // One placeholder is enough, and it goes where the route's own view would.

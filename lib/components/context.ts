@@ -1,5 +1,10 @@
 import { getContext, type Snippet } from 'svelte'
-import { internals, VIEW_CONTEXT, type CallerContext } from '../router/renderer.js'
+import {
+  internals,
+  VIEW_CONTEXT,
+  type CallerContext,
+  type RouterInternals,
+} from '../router/renderer.js'
 import type { Router } from '../router/Router.js'
 import { RouterError } from '../url/RouterError.js'
 import type { Frame } from './frames.js'
@@ -20,6 +25,8 @@ export interface ViewContext extends CallerContext {
   readonly frame?: Frame
   /** With no `Viewport` around, the frame that a layout would have had. */
   readonly layout?: Frame
+  /** Directly inside a `ModalViewport`, the router as the dialog's outlets see it. */
+  readonly layer?: RouterInternals
   readonly snippets?: Snippets
   /** Whether that `Viewport` or one around it runs view transitions. */
   readonly hasViewTransition?: boolean

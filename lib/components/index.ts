@@ -1,4 +1,5 @@
 export { link } from './link.js'
+export { default as ModalViewport } from './ModalViewport.svelte'
 export { default as RouteLink } from './RouteLink.svelte'
 export { default as Viewport } from './Viewport.svelte'
 export { routerContext } from './routerContext.js'

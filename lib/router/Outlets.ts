@@ -1,5 +1,5 @@
 import type { Keeper, OutletReport } from './renderer.js'
-import type { Snapshot } from './Snapshot.js'
+import { pageOf, type Snapshot } from './Snapshot.js'
 import type { RouteLocation } from './types/locations.js'
 
 /** What a router knows of its mounted outlets, and so of how far a commit has been drawn. */
@@ -62,10 +62,12 @@ export class Outlets {
 
   /** Whether an outlet is in one of `phases`, or has yet to draw the latest commit at all. */
   #some(...phases: OutletReport['phase'][]): boolean {
-    const { location, status } = this.#snapshot()
-    return this.all.some(({ phase, parent, location: drawn }) => {
+    const latest = this.#snapshot()
+    return this.all.some(({ phase, parent, layer, location: drawn }) => {
+      const { location, status, background } = layer === 'modal' ? latest : pageOf(latest)
+      const isOld = layer === 'modal' && !background ? !!drawn.background : drawn !== location
       // A layout that is leaving, or is hidden behind a `loading` view, keeps its child as it was.
-      const isBehind = drawn !== location && !(parent && status === 'loading')
+      const isBehind = isOld && !(parent && status === 'loading')
       return (isBehind || phases.includes(phase)) && (!parent || parent.status === 'shown')
     })
   }

@@ -2,11 +2,19 @@ import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { untrack } from '../reactive/untrack.js'
 import { ActivePath } from './ActivePath.js'
+import { Holds } from './Holds.js'
 import type { Cause } from './navigation/Pipeline.js'
 import { Outlets } from './Outlets.js'
 import type { MountedView } from './renderer.js'
-import { reuseIfEqual } from './reuseIfEqual.js'
-import { isUnfinished, type Progress, type Snapshot } from './Snapshot.js'
+import {
+  isUnfinished,
+  layerOf,
+  pageOf,
+  snapshotOf,
+  type Background,
+  type Progress,
+  type Snapshot,
+} from './Snapshot.js'
 import type { RouteLocation } from './types/locations.js'
 import type { RouterState } from './types/navigation.js'
 
@@ -14,12 +22,14 @@ import type { RouterState } from './types/navigation.js'
 export class Publisher {
   readonly stateStore: Store<RouterState>
   readonly snapshotStore: Store<Snapshot>
+  /** The same, but that it stays on the background while a modal is open. */
+  readonly pageStore: Store<Snapshot>
   readonly activePath = new ActivePath()
   readonly outlets = new Outlets(() => this.snapshot)
   /** Hears what a view, a subscriber or a listener throws. */
   readonly report: (error: unknown) => void
   isClosed = false
-  readonly #holds = new Set<{ view: MountedView | undefined }>()
+  readonly #holds = new Holds()
 
   constructor(location: RouteLocation, routes: RouterState['routes'], report: Publisher['report']) {
     const state: RouterState = { isLoading: true, location, pending: null, error: null, routes }
@@ -31,6 +41,7 @@ export class Publisher {
       holds: [],
       location,
     })
+    this.pageStore = new Store(this.snapshot)
     this.report = report
   }
 
@@ -67,30 +78,22 @@ export class Publisher {
   }
 
   /** Shows a location as far as it has loaded. Call it inside `publish`. */
-  show(to: RouteLocation, progress: Progress, cause: Cause): void {
-    const old = this.state.location
-    const { matches } = progress
-    const isFailure = progress.status === 'failed'
-    if (to.path !== old.path || isFailure) this.#holds.clear()
+  show(to: RouteLocation, progress: Progress, cause: Cause, background?: Background): void {
+    const old = this.snapshot
+    const replaced = (background ? old : pageOf(old)).location
+    const next = snapshotOf(to, progress, cause, replaced, background)
+    this.#holds.follow(old, next)
 
-    const innermost = matches[to.matched.length - 1]
-    const location: RouteLocation = {
-      ...to,
-      params: reuseIfEqual(old.params, to.params),
-      urlQuery: reuseIfEqual(old.urlQuery, to.urlQuery),
-      ...(innermost?.query.value !== undefined && { query: innermost.query.value }),
-      data: innermost?.data,
-      matched: to.matched.map((route, depth) => ({ ...route, data: matches[depth]?.data })),
-    }
     const afterCommit = this.outlets.keeper?.beforeCommit()
-    this.snapshotStore.set({ ...progress, location, cause, holds: this.#heldDepths })
+    this.#draw(next)
     afterCommit?.()
-    this.update({ location, error: isFailure ? (progress.error ?? null) : null })
+    const error = progress.status === 'failed' ? (progress.error ?? null) : null
+    this.update({ location: next.location, error })
   }
 
-  /** Takes all views away, and shows `error` in their place. Call it inside `publish`. */
-  withdraw(error: unknown, cause: Cause): void {
-    this.show(this.state.location, { status: 'failed', matches: [], error }, cause)
+  /** Takes all views but a `background` away, and shows `error` instead. Call it inside `publish`. */
+  withdraw(error: unknown, cause: Cause, background?: Background): void {
+    this.show(this.state.location, { status: 'failed', matches: [], error }, cause, background)
   }
 
   /** Ends all loading, for good. */
@@ -101,7 +104,7 @@ export class Publisher {
   }
 
   hold(view: MountedView | undefined): () => void {
-    const hold = { view }
+    const hold = { view, layer: layerOf(view?.snapshot ?? this.snapshot) }
     // A view that has been left has no say in the next page.
     if (view?.status !== 'leaving' && view?.status !== 'hidden') {
       this.#holds.add(hold)
@@ -118,13 +121,15 @@ export class Publisher {
     this.#showHolds()
   }
 
-  get #heldDepths(): Snapshot['holds'] {
-    return [...this.#holds].map(({ view }) => view?.depth)
+  #draw(next: Snapshot): void {
+    const snapshot = this.#holds.applyTo(next)
+    this.snapshotStore.set(snapshot)
+    this.pageStore.set(pageOf(snapshot))
   }
 
   #showHolds(): void {
     this.publish(() => {
-      this.snapshotStore.set({ ...this.snapshot, holds: this.#heldDepths })
+      this.#draw(this.snapshot)
       this.update()
     })
   }

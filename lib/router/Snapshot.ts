@@ -1,4 +1,5 @@
 import type { Cause } from './navigation/Pipeline.js'
+import { reuseIfEqual } from './reuseIfEqual.js'
 import type { QueryReading } from './table/routeQuery.js'
 import type { RouteRecord } from './table/RouteRecord.js'
 import type { LoadResult, RouteView } from './types/definitions.js'
@@ -38,6 +39,56 @@ export type Snapshot = Progress & {
   cause: Cause
   /** For each open `hold`, the depth of the view that asked for it, where that is known. */
   holds: readonly (number | undefined)[]
+  /** Set for a modal. */
+  background?: Background | undefined
+}
+
+/** What is behind a modal. */
+export interface Background {
+  page: Snapshot
+  /** How many levels the two have in common. The dialog shows the rest. */
+  shared: number
+}
+
+/** Where a snapshot is drawn. */
+export type Layer = 'page' | 'modal'
+
+export const layerOf = ({ background }: Snapshot): Layer => (background ? 'modal' : 'page')
+
+/** The page that is on screen, be that behind a modal. */
+export const pageOf = (snapshot: Snapshot): Snapshot => snapshot.background?.page ?? snapshot
+
+/** The matches on screen, with those of the layer that `to` is bound for first. */
+export function matchesNear(
+  { matches, background }: Snapshot,
+  to: RouteLocation,
+): readonly Match[] {
+  if (!background) return matches
+  const behind = background.page.matches
+  return to.background ? [...matches, ...behind] : [...behind, ...matches]
+}
+
+/** `to` as far as it has loaded, in the place of `old`. */
+export function snapshotOf(
+  to: RouteLocation,
+  progress: Progress,
+  cause: Cause,
+  old: RouteLocation,
+  background?: Background,
+): Snapshot {
+  const { matches } = progress
+  const innermost = matches[to.matched.length - 1]
+  const { background: _planned, ...own } = to
+  const location: RouteLocation = {
+    ...own,
+    params: reuseIfEqual(old.params, to.params),
+    urlQuery: reuseIfEqual(old.urlQuery, to.urlQuery),
+    ...(innermost?.query.value !== undefined && { query: innermost.query.value }),
+    ...(background && { background: background.page.location }),
+    data: innermost?.data,
+    matched: to.matched.map((route, depth) => ({ ...route, data: matches[depth]?.data })),
+  }
+  return { ...progress, location, cause, holds: [], background }
 }
 
 /** Whether it is one that a navigation has yet to complete. */

@@ -90,7 +90,9 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   ]
 
   const internals: RouterInternals = {
-    snapshots: publisher.snapshotStore,
+    commits: publisher.snapshotStore,
+    snapshots: publisher.pageStore,
+    pipeline,
     locator,
     outlets,
     reportOutlet: (outlet, report) => outlets.set(outlet, report),

@@ -4,12 +4,15 @@
  */
 import { getContext, untrack } from 'svelte'
 import type { ReadableStore } from '../reactive/ReadableStore.js'
+import type { Pipeline } from './navigation/Pipeline.js'
 import type { Outlets } from './Outlets.js'
-import type { Match, Snapshot } from './Snapshot.js'
+import type { Layer, Match, Snapshot } from './Snapshot.js'
 import type { Locator } from './table/Locator.js'
 import type { RouteLocation } from './types/locations.js'
 
+export { Modals } from './modal/Modals.js'
 export { reuseIfEqual } from './reuseIfEqual.js'
+export { routeText } from './routeText.js'
 export { IS_OUTSIDE } from './table/Locator.js'
 export type { Match, Snapshot } from './Snapshot.js'
 
@@ -50,6 +53,8 @@ export interface OutletReport {
   phase: 'swapping' | 'awaiting' | 'settled'
   /** The location that it has drawn. */
   location: RouteLocation
+  /** The default is the page. */
+  layer?: Layer
   name: string | undefined
   /** The view that the outlet is in. */
   parent: MountedView | undefined
@@ -62,7 +67,12 @@ export interface OutletReport {
 
 /** What a router offers beyond its public API. */
 export interface RouterInternals {
+  /** The snapshot of the latest commit. */
+  readonly commits: ReadableStore<Snapshot>
+  /** What outlets draw: that same snapshot or, while it is a modal's, the page behind it. */
   readonly snapshots: ReadableStore<Snapshot>
+  /** For `Modals` alone, which takes part in navigations. */
+  readonly pipeline: Pipeline
   readonly locator: Locator
   readonly outlets: Pick<Outlets, 'all' | 'keeper'>
   /** Tells the router what an outlet shows or, with no report, that it has gone. */

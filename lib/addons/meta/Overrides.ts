@@ -2,6 +2,7 @@ import { Store, type Computed } from '../../reactive/index.js'
 import { untrack } from '../../reactive/untrack.js'
 import type { Router } from '../../router/index.js'
 import { callingView, internals, type MountedView } from '../../router/renderer.js'
+import { parkedAt } from '../shared/parkedAt.js'
 import type { Page } from './Page.js'
 
 interface Override<Value> {
@@ -41,9 +42,9 @@ export class Overrides<Value> {
     const view = callingView(this.#router)
     untrack(() => {
       // A leaving view still runs, and the page is by then the next one.
-      const isHidden = view?.status === 'hidden'
-      if (!isHidden && !isShown(view)) return
-      const pageId = idOf(isHidden ? { ...view.snapshot, status: 'ready' } : this.#page.get())
+      const location = parkedAt(this.#router, view)
+      if (!location && !isShown(view)) return
+      const pageId = idOf(location ? { location, status: 'ready' } : this.#page.get())
       const others = this.#all.get().filter((one) => one.key !== key || one.pageId !== pageId)
       this.#all.set([...others, { key, value, pageId, view, owner: view ?? this.#innermostView }])
     })
@@ -52,12 +53,14 @@ export class Overrides<Value> {
   /** Forgets those of other pages, so that they come back only with a view that was kept. */
   prune(): void {
     untrack(() => {
-      const pageId = idOf(this.#page.get())
+      const page = this.#page.get()
+      const { background } = page.location
+      const onScreen = [idOf(page), background && idOf({ location: background, status: 'ready' })]
       const all = this.#all.get()
-      if (all.every((one) => one.pageId === pageId)) return
+      if (all.every((one) => onScreen.includes(one.pageId))) return
       this.#all.set(
         all.flatMap((one) => {
-          if (one.pageId === pageId) return one
+          if (onScreen.includes(one.pageId)) return one
           return one.owner?.status === 'hidden' ? { ...one, view: one.owner } : []
         }),
       )

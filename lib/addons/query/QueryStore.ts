@@ -5,6 +5,7 @@ import { callingView } from '../../router/renderer.js'
 import type { UrlQuery } from '../../url/index.js'
 import { assertOption, assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
+import { parkedAt } from '../shared/parkedAt.js'
 import { copyOf, fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
 import type { NameIn } from '../shared/types.js'
 import { QueryCodec, type CodecOptions } from './QueryCodec.js'
@@ -29,7 +30,7 @@ export class QueryStore<
   readonly #codec: QueryCodec
   readonly #writer: QueryWriter
   readonly #debounce: number
-  /** The query string that the store stays at, while it is away, hidden or destroyed. */
+  /** The query string that the store stays at, while it is away, parked or destroyed. */
   readonly #frozenSearch: Computed<string | undefined>
   readonly #search: Computed<string>
   readonly #reading: Computed<Reading>
@@ -53,10 +54,8 @@ export class QueryStore<
 
     const finalSearch = new Store<string | undefined>(undefined)
     const view = callingView(router)
-    const searchWhileHidden = () =>
-      view?.status === 'hidden' ? view.snapshot.location.url.search : undefined
     const frozenSearch = new Computed(
-      () => finalSearch.get() ?? searchWhileHidden() ?? scope?.searchWhileAway,
+      () => finalSearch.get() ?? parkedAt(router, view)?.url.search ?? scope?.searchWhileAway,
     )
     const search = new Computed(() => frozenSearch.get() ?? writer.search)
     const settledSearch = new Computed(

@@ -165,6 +165,7 @@ export class QueryWriter {
         state: base.state,
         keepScroll: true,
         keepFocus: true,
+        ...(base.background && { modal: true }),
         ...(isOutside && { [IS_OUTSIDE]: true }),
       })
       .catch((error): NavigationOutcome => ({ status: 'failed', location: base, error }))
@@ -208,7 +209,7 @@ export class QueryWriter {
   /** A link or Back names a query, even an unchanged one. An anchor and a revalidation do not. */
   #setsQuery({ url }: RouteLocation, base: RouteLocation): boolean {
     if (url.search !== base.url.search) return true
-    const { cause } = get(this.#internals.snapshots)
+    const { cause } = get(this.#internals.commits)
     return url.hash === base.url.hash && ['visit', 'traverse'].includes(cause)
   }
 

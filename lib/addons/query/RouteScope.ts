@@ -39,11 +39,12 @@ export class RouteScope {
     return this.includes(this.#router.current.location) ? undefined : this.#lastSearch
   }
 
-  /** Whether a location is at the route, or at one of its children. */
+  /** Whether a location is at the route, or at a child that is not a modal over it. */
   includes({ name, matched, path }: RouteLocation): boolean {
     // Until the first commit, the location has a URL but no routes.
-    const { locator } = internals.get(this.#router)!
+    const { locator, commits } = internals.get(this.#router)!
     const routes = name ? matched : locator.routesAt(path)
-    return routes.some((route) => route.name === this.#name)
+    const shared = commits.current.background?.shared ?? 0
+    return routes.slice(shared).some((route) => route.name === this.#name)
   }
 }

@@ -35,7 +35,12 @@ export class EntryWriter {
    * Writes the entry and calls `show` in one batch. While the browser refuses, neither happens.
    * `background` is the entry of the page that a modal is over.
    */
-  write(destination: Destination, background: EntryRef | undefined, signal: AbortSignal, show: () => void): Promise<void> {
+  write(
+    destination: Destination,
+    background: EntryRef | undefined,
+    signal: AbortSignal,
+    show: () => void,
+  ): Promise<void> {
     const { cursor, publisher } = this.#pipeline
     const patience = this.#adds(destination) ? PUSH_PATIENCE : REPLACE_PATIENCE
     return persevere(patience, signal, async () => {

@@ -32,12 +32,17 @@ export class LeaveHooks {
     return remove
   }
 
-  /** Whether every hook lets the user go. */
-  async ask(from: RouteLocation, to: RouteLocation, signal: AbortSignal): Promise<boolean> {
+  /** Whether every hook lets the user go. `leftBy` gives the location that a view is to lose, if any. */
+  async ask(
+    to: RouteLocation,
+    signal: AbortSignal,
+    leftBy: (view?: MountedView) => RouteLocation | undefined,
+  ): Promise<boolean> {
     for (const [remove, { hook, view }] of [...this.#hooks]) {
       signal.throwIfAborted()
       const isLeft = view?.status === 'leaving' || view?.status === 'hidden'
-      if (isLeft || !this.#hooks.has(remove)) continue
+      const from = leftBy(view)
+      if (!from || isLeft || !this.#hooks.has(remove)) continue
       const answer: unknown = await hook({ from, to })
       if (answer === true) continue
       if (answer !== false) {

@@ -214,7 +214,7 @@ export class Navigation {
     const background = to.background && this.#modal!.entry
     await this.#writer.write(destination, background, this.#attempt.signal, () => {
       const isRedirected = destination !== this.#request.destination
-      page?.arrive(this.#request, from, to, cursor.home.key, isRedirected)
+      page?.arrive(this.#request, from, to, (background ?? cursor.home).key, isRedirected)
       committed = this.#show(destination, to, progress)
     })
     emit('updated', committed)

@@ -29,7 +29,9 @@ export class FocusKeeper {
   /** Focuses the anchor, or else the best place in `view`. Returns whether it was the anchor. */
   move(hash: string, view: Element | undefined): boolean {
     const focused = this.#focused
-    if (focused !== this.#known && focused !== this.#document.body) return true
+    // A dialog takes the focus as it opens, and is no more a place for it than the body is.
+    const isAdrift = focused === this.#document.body || focused?.localName === 'dialog'
+    if (focused !== this.#known && !isAdrift) return true
 
     const anchor = findAnchor(rootsOf(this.#views(), this.#document), hash)
     const isOnAnchor = anchor && focusInPlace(anchor)

@@ -3,7 +3,7 @@ import type { HistoryCursor } from '../../history/HistoryCursor.js'
 import { splitUrl } from '../../url/appUrl.js'
 import { isDeparture, type NavigationRequest } from '../navigation/Pipeline.js'
 import type { Publisher } from '../Publisher.js'
-import type { Match, Snapshot } from '../Snapshot.js'
+import { layerOf, pageOf, type Match, type Snapshot } from '../Snapshot.js'
 import { isSameUrl } from '../table/urls.js'
 import type { ScrollingElement } from '../types/config.js'
 import type { RouteLocation } from '../types/locations.js'
@@ -41,7 +41,7 @@ export class Page {
     this.#focus = new FocusKeeper(window.document, views)
   }
 
-  /** Call it as `to` commits to the entry `key`, while the old view is still on screen. */
+  /** Call it as `to` commits, while the old view is on screen. `key` is the entry of its page. */
   arrive(
     request: NavigationRequest,
     from: Snapshot,
@@ -50,17 +50,21 @@ export class Page {
     isRedirected: boolean,
   ): void {
     const { cause, destination, replace } = request
-    const old = from.location
+    const isModal = !!to.background
+    const replaced = isModal ? from : pageOf(from)
+    const old = replaced.location
     const isFirst = from.status === 'initial' || cause === 'initial' || cause === 'restore'
     const isNewPath = to.path !== old.path
+    // The user has not been away from the page that a modal closes to.
+    const isUncovered = replaced !== from && !isNewPath
     // What a search box asks for its own page does not hold for another that it is sent on to.
     const isSentAway = isNewPath && isSameUrl(splitUrl(destination.url).path, old.path)
     const { keepScroll, keepFocus }: NavigateOptions = isSentAway ? {} : request
-    const isSameQuery = isSameUrl(to.url.search, old.url.search)
+    const isRepeat = !isUncovered && isSameUrl(to.url.search, old.url.search)
     // A revalidation may come upon a hash that a script has written, as a scroll spy does.
     const isNewHash = to.hash !== old.hash && (isDeparture(request) || isRedirected)
     // A second click on a link to an anchor goes to it again.
-    const isJump = isFirst || isNewPath || isNewHash || (isSameQuery && isDeparture(request))
+    const isJump = isFirst || isNewPath || isNewHash || (isRepeat && isDeparture(request))
     const hash = isJump ? to.hash : ''
 
     try {
@@ -71,13 +75,14 @@ export class Page {
       queueMicrotask(() => this.#publisher.report(error))
     }
     const mayRestore = cause !== 'visit' && !isRedirected
-    const dropsAnchor = cause === 'visit' && !replace && isSameQuery && !!old.hash && !to.hash
-    this.#scroll.enter(key, mayRestore, isNewPath || dropsAnchor, hash, keepScroll)
+    const dropsAnchor = cause === 'visit' && !replace && isRepeat && !!old.hash && !to.hash
+    this.#scroll.enter(key, mayRestore, !isModal && (isNewPath || dropsAnchor), hash, keepScroll)
 
-    if (!isFirst && (isNewPath || hash)) {
+    if (!isFirst && (isNewPath || isUncovered || hash)) {
       this.#focus.watch()
-      const before = isNewPath ? from.matches : undefined
-      this.#pendingFocus = { before, movesFocus: !keepFocus, announces: isNewPath }
+      const before = isNewPath ? replaced.matches : isUncovered ? from.matches : undefined
+      // A dialog's name is said as the focus enters it, and all that is outside it is silent.
+      this.#pendingFocus = { before, movesFocus: !keepFocus, announces: isNewPath && !isModal }
     }
     if (!this.#publisher.outlets.isEmpty) this.#focus.prepareLiveRegion()
   }
@@ -152,7 +157,9 @@ export class Page {
   /** The outermost view that has changed, or else the innermost that there is. */
   #newView(before: readonly Match[], matches: readonly Match[]): Element | undefined {
     const changed = matches.findIndex(({ key }, depth) => before[depth]?.key !== key)
-    const views = this.#publisher.outlets.all
+    const { outlets, snapshot } = this.#publisher
+    const views = outlets.all
+      .filter(({ layer = 'page' }) => layer === layerOf(snapshot))
       .flatMap(({ name, view, element }) =>
         !name && view && element?.firstElementChild ? { depth: view.depth, element } : [],
       )

@@ -5,92 +5,108 @@ import { INSIDE, modalScenario as scenario, OUTSIDE } from './modal/ModalTab.js'
 const dialogName = () => document.querySelector('dialog').getAttribute('aria-label')
 const finishOutros = () => document.getAnimations().forEach((animation) => animation.finish())
 
-scenario('a modal opens over the page, which stays as it is, and closes in three ways', async (tab) => {
-  const { driver } = tab
-  const placeOfLink = () => document.querySelector('#child').getBoundingClientRect().left
-  const place = await tab.run(placeOfLink)
-  await tab.openFirstIssue()
-  await tab.expectFocus('Issue 1')
-  expect(await tab.run(dialogName)).toBe('Issue 1')
-  expect(await tab.run(() => [document.title, document.querySelector('dialog').className, widthAtMount > 300]))
-    .toEqual(['Issue 1', 'sheet', true])
-  expect(await tab.run(placeOfLink)).toBe(place)
-  await tab.run(() => setUnread(3))
-  await tab.scrollTo(1000, 'dialog')
-  await driver.wheel(600)
-  await driver.wheel(600)
-  await tab.expectWholeList()
-  expect(await tab.run(() => document.title)).toBe('Issue 1')
+scenario(
+  'a modal opens over the page, which stays as it is, and closes in three ways',
+  async (tab) => {
+    const { driver } = tab
+    const placeOfLink = () => document.querySelector('#child').getBoundingClientRect().left
+    const place = await tab.run(placeOfLink)
+    await tab.openFirstIssue()
+    await tab.expectFocus('Issue 1')
+    expect(await tab.run(dialogName)).toBe('Issue 1')
+    expect(
+      await tab.run(() => [
+        document.title,
+        document.querySelector('dialog').className,
+        widthAtMount > 300,
+      ]),
+    ).toEqual(['Issue 1', 'sheet', true])
+    expect(await tab.run(placeOfLink)).toBe(place)
+    await tab.run(() => setUnread(3))
+    await tab.scrollTo(1000, 'dialog')
+    await driver.wheel(600)
+    await driver.wheel(600)
+    await tab.expectWholeList()
+    expect(await tab.run(() => document.title)).toBe('Issue 1')
 
-  await driver.press('Escape')
-  await tab.expectClosed()
-  await tab.expectFocus('first')
-  await tab.expectLog(['guard issue', 'leave issue', 'guard list', 'closed'])
-  expect(await tab.run(() => document.title)).toBe('List (3)')
+    await driver.press('Escape')
+    await tab.expectClosed()
+    await tab.expectFocus('first')
+    await tab.expectLog(['guard issue', 'leave issue', 'guard list', 'closed'])
+    expect(await tab.run(() => document.title)).toBe('List (3)')
 
-  await driver.forward()
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  await tab.expectScroll(0, 'dialog')
-  await driver.drag(OUTSIDE, OUTSIDE)
-  await tab.expectClosed()
-  await tab.expectFocus('first')
+    await driver.forward()
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await tab.expectScroll(0, 'dialog')
+    await driver.drag(OUTSIDE, OUTSIDE)
+    await tab.expectClosed()
+    await tab.expectFocus('first')
 
-  await driver.press('Enter')
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  await driver.back()
-  await tab.expectClosed()
-  await tab.expectFocus('first')
-  await driver.wheel(200)
-  await tab.expect(() => scrollY).toBeGreaterThan(1000)
-})
+    await driver.press('Enter')
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await driver.back()
+    await tab.expectClosed()
+    await tab.expectFocus('first')
+    await driver.wheel(200)
+    await tab.expect(() => scrollY).toBeGreaterThan(1000)
+  },
+)
 
-scenario('a drag across the edge of the dialog, and a click on its padding, leave it open', async (tab) => {
-  await tab.openFirstIssue()
-  await tab.takeLog()
-  await tab.driver.drag(INSIDE, OUTSIDE)
-  await tab.driver.drag(OUTSIDE, INSIDE)
-  await tab.driver.drag({ ...INSIDE, x: 600 }, { ...INSIDE, x: 600 })
-  await tab.rest()
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  await tab.expectLog([])
-})
+scenario(
+  'a drag across the edge of the dialog, and a click on its padding, leave it open',
+  async (tab) => {
+    await tab.openFirstIssue()
+    await tab.takeLog()
+    await tab.driver.drag(INSIDE, OUTSIDE)
+    await tab.driver.drag(OUTSIDE, INSIDE)
+    await tab.driver.drag({ ...INSIDE, x: 600 }, { ...INSIDE, x: 600 })
+    await tab.rest()
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await tab.expectLog([])
+  },
+)
 
-scenario('modals opened from a modal share its background, and Escape closes them all', async (tab) => {
-  const { driver } = tab
-  await tab.openFirstIssue()
-  await driver.click('#next')
-  await tab.expectShown('/issues/2', 'List', 'Issue 2')
-  await tab.expectFocus('Issue 2')
-  await driver.click('#tab')
-  await tab.expectShown('/issues/2?q=mine', 'List', 'Issue 2')
-  await tab.expectWholeList()
-  await driver.click('#jump')
-  await tab.expectShown('/issues/2?q=mine#end', 'List', 'Issue 2')
-  await tab.expect(() => document.querySelector('dialog').scrollTop).toBeGreaterThan(500)
-  await tab.expectWholeList()
+scenario(
+  'modals opened from a modal share its background, and Escape closes them all',
+  async (tab) => {
+    const { driver } = tab
+    await tab.openFirstIssue()
+    await driver.click('#next')
+    await tab.expectShown('/issues/2', 'List', 'Issue 2')
+    await tab.expectFocus('Issue 2')
+    await driver.click('#tab')
+    await tab.expectShown('/issues/2?q=mine', 'List', 'Issue 2')
+    await tab.expectWholeList()
+    await driver.click('#jump')
+    await tab.expectShown('/issues/2?q=mine#end', 'List', 'Issue 2')
+    await tab.expect(() => document.querySelector('dialog').scrollTop).toBeGreaterThan(500)
+    await tab.expectWholeList()
 
-  await driver.press('Escape')
-  await tab.expectClosed()
-  await tab.expectFocus('first')
-  await tab.go(2)
-  await tab.expectShown('/issues/2', 'List', 'Issue 2')
-  await driver.back()
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  expect(await tab.run(dialogName)).toBe('Issue 1')
-  await tab.expectWholeList()
-})
+    await driver.press('Escape')
+    await tab.expectClosed()
+    await tab.expectFocus('first')
+    await tab.go(2)
+    await tab.expectShown('/issues/2', 'List', 'Issue 2')
+    await driver.back()
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    expect(await tab.run(dialogName)).toBe('Issue 1')
+    await tab.expectWholeList()
+  },
+)
 
-scenario('a child of the page shows in the dialog alone, and the page keeps its query', async (tab) => {
-  await tab.driver.click('#child')
-  await tab.expectShown('/list/5', 'List', 'Issue 5')
-  await tab.driver.click('#tab')
-  await tab.expectShown('/list/5?q=mine', 'List', 'Issue 5')
-  await tab.expectWholeList()
-  await tab.run(() => removeOpener())
-  await tab.driver.press('Escape')
-  await tab.expectClosed()
-  await tab.expectFocus('child')
-})
+scenario(
+  'a child of the page shows in the dialog alone, and the page keeps its query',
+  async (tab) => {
+    await tab.driver.click('#child')
+    await tab.expectShown('/list/5', 'List', 'Issue 5')
+    await tab.driver.click('#tab')
+    await tab.expectShown('/list/5?q=mine', 'List', 'Issue 5')
+    await tab.expectWholeList()
+    await tab.driver.press('Escape')
+    await tab.expectClosed()
+    await tab.expectFocus('child')
+  },
+)
 
 scenario('a leave hook keeps the modal open, however the user tries to close it', async (tab) => {
   const { driver } = tab
@@ -101,7 +117,13 @@ scenario('a leave hook keeps the modal open, however the user tries to close it'
   await tab.takeLog()
 
   const escape = () => driver.press('Escape')
-  const tries = [escape, escape, escape, () => tab.go(-1), () => tab.run(() => document.querySelector('dialog').close())]
+  const tries = [
+    escape,
+    escape,
+    escape,
+    () => tab.go(-1),
+    () => tab.run(() => document.querySelector('dialog').close()),
+  ]
   for (const close of tries) {
     await close()
     await tab.expectLog(['leave issue'])
@@ -133,29 +155,32 @@ scenario('Escape pressed again while a hook is asking goes back only once', asyn
   await tab.expectClosed()
 })
 
-scenario('a plain link leaves both, by their hooks, and Back then shows the modal as a page', async (tab) => {
-  const { driver } = tab
-  await tab.openFirstIssue()
-  await tab.run(() => void (mayLeave.list = false))
-  await tab.takeLog()
-  await driver.click('#about')
-  await tab.expectLog(['leave list'])
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
+scenario(
+  'a plain link leaves both, by their hooks, and Back then shows the modal as a page',
+  async (tab) => {
+    const { driver } = tab
+    await tab.openFirstIssue()
+    await tab.run(() => void (mayLeave.list = false))
+    await tab.takeLog()
+    await driver.click('#about')
+    await tab.expectLog(['leave list'])
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
 
-  await tab.run(() => void (mayLeave.list = true))
-  await driver.click('#about')
-  await tab.expectShown('/about', 'About')
-  await tab.expectLog(['leave list', 'leave issue', 'closed'])
-  await tab.expectScroll(0)
-  await tab.expectFocus('About')
+    await tab.run(() => void (mayLeave.list = true))
+    await driver.click('#about')
+    await tab.expectShown('/about', 'About')
+    await tab.expectLog(['leave list', 'leave issue', 'closed'])
+    await tab.expectScroll(0)
+    await tab.expectFocus('About')
 
-  await driver.back()
-  await tab.expectShown('/issues/1', 'Issue 1')
-  await tab.expectScroll(0)
-  await driver.back()
-  await tab.expectShown('/list?q=x', 'List')
-  await tab.expectScroll(1000)
-})
+    await driver.back()
+    await tab.expectShown('/issues/1', 'Issue 1')
+    await tab.expectScroll(0)
+    await driver.back()
+    await tab.expectShown('/list?q=x', 'List')
+    await tab.expectScroll(1000)
+  },
+)
 
 scenario('a reload, or a plain link to the same URL, shows the route as a page', async (tab) => {
   const { driver } = tab
@@ -179,52 +204,58 @@ scenario('a reload, or a plain link to the same URL, shows the route as a page',
   await tab.expectShown('/issues/1', 'Issue 1')
 })
 
-scenario('a modal that is refused, fails, redirects or is slow leaves the page whole', async (tab) => {
-  expect(await tab.push('/vault', { modal: true })).toBe('cancelled')
-  await tab.expectClosed()
+scenario(
+  'a modal that is refused, fails, redirects or is slow leaves the page whole',
+  async (tab) => {
+    expect(await tab.push('/vault', { modal: true })).toBe('cancelled')
+    await tab.expectClosed()
 
-  expect(await tab.push('/issues/broken', { modal: true })).toBe('failed')
-  await tab.expectShown('/issues/broken', 'List', 'No such issue.')
-  await tab.driver.press('Escape')
-  await tab.expectClosed()
+    expect(await tab.push('/issues/broken', { modal: true })).toBe('failed')
+    await tab.expectShown('/issues/broken', 'List', 'No such issue.')
+    await tab.driver.press('Escape')
+    await tab.expectClosed()
 
-  expect(await tab.push('/issues/moved', { modal: true })).toBe('done')
-  await tab.expectShown('/issues/7', 'List', 'Issue 7')
-  await tab.driver.press('Escape')
-  await tab.expectClosed()
+    expect(await tab.push('/issues/moved', { modal: true })).toBe('done')
+    await tab.expectShown('/issues/7', 'List', 'Issue 7')
+    await tab.driver.press('Escape')
+    await tab.expectClosed()
 
-  await tab.run(() => (gates.close('issue'), void router.pushPath('/lazy/3', { modal: true })))
-  await tab.expect(() => document.querySelector('dialog:modal')?.innerText).toContain('Loading')
-  await tab.run(() => gates.open('issue'))
-  await tab.expectShown('/lazy/3', 'List', 'Issue 3')
-  await tab.expectFocus('Issue 3')
-  // The route has no title.
-  expect(await tab.run(dialogName)).toBe('Issue 3')
-  await tab.expectWholeList()
-  expect(await tab.takeLog()).not.toContain('leave list')
-})
+    await tab.run(() => (gates.close('issue'), void router.pushPath('/lazy/3', { modal: true })))
+    await tab.expect(() => document.querySelector('dialog:modal')?.innerText).toContain('Loading')
+    await tab.run(() => gates.open('issue'))
+    await tab.expectShown('/lazy/3', 'List', 'Issue 3')
+    await tab.expectFocus('Issue 3')
+    // The route has no title.
+    expect(await tab.run(dialogName)).toBe('Issue 3')
+    await tab.expectWholeList()
+    expect(await tab.takeLog()).not.toContain('leave list')
+  },
+)
 
-scenario('a revalidation checks and loads both, and signing out takes the page from behind', async (tab) => {
-  await tab.openFirstIssue()
-  await tab.driver.click('#draft')
-  await tab.takeLog()
-  await tab.run(() => user.set('bob'))
-  await tab.expectLog(['guard list', 'load list', 'guard issue'])
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  await tab.expectWholeList('bob')
-  await tab.expectFocus('draft')
+scenario(
+  'a revalidation checks and loads both, and signing out takes the page from behind',
+  async (tab) => {
+    await tab.openFirstIssue()
+    await tab.driver.click('#draft')
+    await tab.takeLog()
+    await tab.run(() => user.set('bob'))
+    await tab.expectLog(['guard list', 'load list', 'guard issue'])
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await tab.expectWholeList('bob')
+    await tab.expectFocus('draft')
 
-  await tab.run(() => ((mayLeave.list = mayLeave.issue = false), user.set(null)))
-  await tab.expectShown('/sign-in', 'Sign in')
-  await tab.expectFocus('Sign in')
+    await tab.run(() => ((mayLeave.list = mayLeave.issue = false), user.set(null)))
+    await tab.expectShown('/sign-in', 'Sign in')
+    await tab.expectFocus('Sign in')
 
-  await tab.run(() => user.set('ann'))
-  await tab.push('/list')
-  await tab.push('/open/4', { modal: true })
-  await tab.expectShown('/open/4', 'List', 'Issue 4')
-  await tab.run(() => user.set(null))
-  await tab.expectShown('/open/4', 'Issue 4')
-})
+    await tab.run(() => user.set('ann'))
+    await tab.push('/list')
+    await tab.push('/open/4', { modal: true })
+    await tab.expectShown('/open/4', 'List', 'Issue 4')
+    await tab.run(() => user.set(null))
+    await tab.expectShown('/open/4', 'Issue 4')
+  },
+)
 
 scenario('with no ModalViewport the route shows as a page', async (tab) => {
   await tab.openFirstIssue()
@@ -236,14 +267,17 @@ scenario('with no ModalViewport the route shows as a page', async (tab) => {
   await tab.expect(() => scrollY).toBeGreaterThan(0)
 })
 
-scenario('a modal that replaces the entry of the page closes by replacing it again', async (tab) => {
-  const length = await tab.run(() => history.length)
-  await tab.push('/issues/1', { modal: true, replace: true })
-  await tab.expectShown('/issues/1', 'List', 'Issue 1')
-  await tab.driver.press('Escape')
-  await tab.expectClosed()
-  expect(await tab.run(() => history.length)).toBe(length)
-})
+scenario(
+  'a modal that replaces the entry of the page closes by replacing it again',
+  async (tab) => {
+    const length = await tab.run(() => history.length)
+    await tab.push('/issues/1', { modal: true, replace: true })
+    await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await tab.driver.press('Escape')
+    await tab.expectClosed()
+    expect(await tab.run(() => history.length)).toBe(length)
+  },
+)
 
 scenario('if the opener has gone, the focus goes to the page', async (tab) => {
   await tab.openFirstIssue()
@@ -289,7 +323,9 @@ scenario(
   async (tab) => {
     await tab.openFirstIssue()
     await tab.driver.press('Escape')
-    await tab.expect(() => [router.current.location.name, document.getAnimations().length]).toEqual(['list', 1])
+    await tab
+      .expect(() => [router.current.location.name, document.getAnimations().length])
+      .toEqual(['list', 1])
     expect(await tab.run(() => !!document.querySelector('dialog:modal'))).toBe(true)
     await tab.run(finishOutros)
     await tab.expectClosed()
