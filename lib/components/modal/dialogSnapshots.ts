@@ -9,5 +9,5 @@ export function dialogSnapshots(
   const location = locator.blank({ url: '/' })
   const page: Snapshot = { status: 'ready', cause: 'initial', matches: [], holds: [], location }
   const closed: Snapshot = { ...page, background: { page, shared: 0 } }
-  return new Computed(() => (commits.get().background && isInUse() ? commits.get() : closed))
+  return new Computed(() => (commits.current.background && isInUse() ? commits.current : closed))
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '../support/scenario.js'
-import { INSIDE, modalScenario as scenario, OUTSIDE } from './modal/ModalTab.js'
+import { INSIDE, modalScenario as scenario, OUTSIDE } from './ModalTab.js'
 
 const dialogName = () => document.querySelector('dialog').getAttribute('aria-label')
 const finishOutros = () => document.getAnimations().forEach((animation) => animation.finish())

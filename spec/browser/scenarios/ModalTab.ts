@@ -1,11 +1,11 @@
-import { expect, test } from '../../support/scenario.js'
-import { modes, Tab } from '../Tab.js'
+import { expect, test } from '../support/scenario.js'
+import { modes, Tab } from './Tab.js'
 
 /** A point on the backdrop, and one in the dialog's padding. */
 export const OUTSIDE = { x: 100, y: 100 }
 export const INSIDE = { x: 640, y: 135 }
 
-/** The app in this folder. */
+/** The app in ./modal. */
 export class ModalTab extends Tab {
   /** Waits until the address, the router, the page and the dialog all agree. */
   async expectShown(url: string, page: string, dialog?: string) {
