@@ -18,7 +18,7 @@
   <h1>List</h1>
   <div style="margin-top: 1200px">
     <input type="checkbox" id="tick" />
-    <output>{data} {urlQuery.q} {$own.q} {$filters.q}</output>
+    <output>{data} {urlQuery.q} {$own.q} {filters.current.q}</output>
     {#if hasOpener}
       <RouteLink id="first" to="issue" params={{ id: 1 }} modal>First</RouteLink>
     {/if}
