@@ -15,7 +15,14 @@ const coreNames = `
   QuerySchema
   KeepAlive
 `.match(/\w+/g)
-const componentNames = ['Viewport', 'RouteLink', 'link', 'routerContext', 'whileShown']
+const componentNames = [
+  'Viewport',
+  'RouteLink',
+  'link',
+  'routerContext',
+  'whileShown',
+  'ModalViewport',
+]
 
 test('the core entry exports exactly the promised values', () => {
   expect(Object.keys(core).sort()).toEqual(coreNames.toSorted())
