@@ -103,5 +103,12 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   oldestBrowsers,
+  {
+    // `<dialog>` came to Firefox one version later.
+    files: ['lib/components/modal/**'],
+    rules: {
+      'tscompat/tscompat': ['error', { browserslist: ['chrome 100', 'firefox 98', 'safari 16.4'] }],
+    },
+  },
   Object.entries(layers).map(layerRule),
 )

@@ -78,16 +78,17 @@ export function snapshotOf(
 ): Snapshot {
   const { matches } = progress
   const innermost = matches[to.matched.length - 1]
-  const { background: _planned, ...own } = to
-  const location: RouteLocation = {
-    ...own,
+  const location = {
+    ...to,
     params: reuseIfEqual(old.params, to.params),
     urlQuery: reuseIfEqual(old.urlQuery, to.urlQuery),
     ...(innermost?.query.value !== undefined && { query: innermost.query.value }),
-    ...(background && { background: background.page.location }),
     data: innermost?.data,
     matched: to.matched.map((route, depth) => ({ ...route, data: matches[depth]?.data })),
   }
+  // A revalidation may have renewed the one that `to` set out with, or taken it away.
+  if (background) location.background = background.page.location
+  else if (to.background) delete location.background
   return { ...progress, location, cause, holds: [], background }
 }
 

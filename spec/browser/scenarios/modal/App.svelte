@@ -15,7 +15,7 @@
     {transition}
     class="sheet"
     style="width: 400px; max-height: 400px; padding: 40px"
-    onclose={({ target }) => log.push(`closed ${target.returnValue}`.trim())}
+    onclose={({ target }) => window.log.push(`closed ${target.returnValue}`.trim())}
     {...attributes}
   />
 {/if}

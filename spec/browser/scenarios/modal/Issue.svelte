@@ -4,6 +4,7 @@
   import { outro } from '../animated/outro.js'
 
   const { router, params } = $props()
+  const { log, mayLeave } = window
 
   /* svelte-ignore state_referenced_locally */
   const query = new QueryStore(router)

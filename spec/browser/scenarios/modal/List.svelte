@@ -3,6 +3,7 @@
   import { link, QueryStore, RouteLink, Viewport } from 'svelte-switchyard'
 
   const { router, urlQuery, data } = $props()
+  const { log, mayLeave, meta, filters } = window
 
   /* svelte-ignore state_referenced_locally */
   const own = new QueryStore(router)
