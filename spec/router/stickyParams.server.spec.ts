@@ -46,6 +46,25 @@ test.each([
   expect(create({ ...options, url }).router.href({ name: 'home' })).toBe(href)
 })
 
+test.each([
+  ['/fr/usres/ann', '/fr'],
+  ['/fr/users/ann/typo', '/fr'],
+  ['/typo', '/en'],
+  ['/legal/typo', '/en'],
+  ['/de' + '/x'.repeat(30_000), '/de'],
+])('a mistyped address takes it from the nearest one above that has it (%#)', async (url, href) => {
+  const { router } = create({ ...options, url })
+  expect(router.href({ name: 'home' })).toBe(href)
+  await router.ready
+  expect(router.href({ name: 'home' })).toBe(href)
+})
+
+test('an app that opens at a mistyped address can move to a fallback that needs it', async () => {
+  const fallback = { name: 'missing', replace: false }
+  const { history, errors } = await start({ ...options, fallback, url: '/fr/typo' })
+  expect([history.url, errors]).toEqual(['/fr/404', []])
+})
+
 test.each(['admin', 'gone'])('a redirect from /de/%s keeps that locale', async (page) => {
   const { router, history } = await start({ ...options, url: '/fr' })
   await router.pushPath('/de/' + page)

@@ -19,6 +19,7 @@ import type {
   RouteReferrer,
 } from '../types/locations.js'
 import type { NavigateOptions } from '../types/navigation.js'
+import { openingPlaces } from './openingPlaces.js'
 import { followRedirect } from './redirects.js'
 import type { RouteRecord } from './RouteRecord.js'
 import type { RouteTable } from './RouteTable.js'
@@ -56,9 +57,6 @@ export interface LocatorOptions {
 /** An option of `navigate`, for a write to the query of an address outside the base path. */
 export const IS_OUTSIDE = Symbol('isOutside')
 
-/** How far the opening address is followed in search of sticky params. */
-const OPENING_REDIRECTS = 10
-
 /** What a browser would rewrite in a path: dot segments, backslashes, tabs and newlines. */
 const NEEDS_RESOLVING = /\/(?:\.|%2e)|[\\\t\n\r]/i
 
@@ -92,7 +90,7 @@ export class Locator {
     this.#base = isHashMode ? '' : tidyPath(this.#parse(base).pathname).replace(/\/$/, '')
 
     const opening = history.url
-    this.#sticky = new StickyParams(stickyParams, () => this.#placesFrom(opening))
+    this.#sticky = new StickyParams(stickyParams, () => openingPlaces(this, opening))
     this.#builder = new UrlBuilder(table, this.#sticky, options.missingParam)
 
     if (fallback) {
@@ -240,15 +238,6 @@ export class Locator {
 
   #placeOf({ name, params }: RouteLocation): Place {
     return { record: name ? this.#table.get(name) : undefined, params }
-  }
-
-  *#placesFrom(address: string): Iterable<Place> {
-    let next: Destination | undefined = this.fromAddress(address)
-    for (let count = 0; next && count <= OPENING_REDIRECTS; count++) {
-      const { record, location, forward } = this.locate(next)
-      yield { record, params: location.params }
-      next = forward()
-    }
   }
 
   #parse(url: string): URL {

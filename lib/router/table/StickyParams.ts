@@ -21,7 +21,7 @@ export class StickyParams {
   readonly #findOpening: () => Iterable<Place>
   #opening: Map<string, Params[string] | undefined> | undefined
 
-  /** `findOpening` gives where the app was opened, and then where the table redirects from there. */
+  /** `findOpening` gives the places whose params stand in until the user has come to one, best first. */
   constructor(names: readonly string[], findOpening: () => Iterable<Place>) {
     this.#names = names
     this.#findOpening = findOpening
@@ -62,7 +62,9 @@ export class StickyParams {
     const values = (this.#opening = new Map())
     try {
       for (const place of this.#findOpening()) {
-        for (const [name, value] of this.#valuesAt(place)) values.set(name, value)
+        for (const [name, value] of this.#valuesAt(place)) {
+          if (!values.has(name)) values.set(name, value)
+        }
         if (values.size === this.#names.length) break
       }
     } catch {
