@@ -3,7 +3,7 @@ import { bound } from '../reactive/bound.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { untrack } from '../reactive/untrack.js'
 import { assemble, type Parts } from './assemble.js'
-import { checkOptions } from './checkOptions.js'
+import { checkOptions, warnOfUnknownOptions } from './checkOptions.js'
 import { Emitter } from './Emitter.js'
 import { isActive } from './isActive.js'
 import { ViewImports } from './navigation/ViewImports.js'
@@ -58,6 +58,8 @@ export class Router<
   constructor(config: RouterOptions<Routes, Shape, Services, Sticky>) {
     const options = (config ?? {}) as RouterOptions
     checkOptions(options)
+    // A subclass may have options of its own.
+    if (new.target === Router) warnOfUnknownOptions(options)
     const parts = assemble(options, {
       authorize: (navigation) => this.authorize(navigation),
       loadView: (route) => this.loadView(route),

@@ -35,7 +35,10 @@ export function checkOptions(options: RouterOptions): void {
   if (!Array.isArray(stickyParams) || !stickyParams.every((name) => typeof name === 'string')) {
     refuseOption('stickyParams', 'a list of names, such as ["locale"]')
   }
-  // Not an error, since a subclass may pass its own options along with the router's.
+}
+
+/** Not an error, since an app may keep settings of its own in the same object. */
+export function warnOfUnknownOptions(options: RouterOptions): void {
   for (const option of Object.keys(options).filter((key) => !OPTIONS.includes(key))) {
     warnOnce(options, `A Router ignores the option "${option}". It knows: ${OPTIONS.join(', ')}.`)
   }

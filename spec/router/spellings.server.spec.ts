@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals'
-import { RouteMatcher } from 'svelte-switchyard'
+import { RouteMatcher, Router } from 'svelte-switchyard'
 import { create, plain, start } from './support.js'
 
 afterEach(() => jest.restoreAllMocks())
@@ -73,4 +73,9 @@ test('an option that the router does not know gets a warning that lists those it
   expect(warningsOf(() => create({ routes: plain(), basepath: '/app' }))).toEqual([
     expect.stringMatching(/"basepath".*basePath/),
   ])
+})
+
+test('a subclass may pass options of its own along, with no warning', () => {
+  class Tracked extends Router {}
+  expect(warningsOf(() => create({ Class: Tracked, routes: plain(), tracker: {} }))).toEqual([])
 })
