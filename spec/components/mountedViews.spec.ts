@@ -1,7 +1,8 @@
 import { jest } from '@jest/globals'
 import { render } from '@testing-library/svelte'
 import { PageMeta, routerContext, Store, Viewport } from 'svelte-switchyard'
-import { click, createRouter, probe, settle, show, text } from './support.js'
+import { click, createRouter, deferred, probe, settle, show, text } from './support.js'
+import LateLayout from './views/LateLayout.svelte'
 import Legacy from './views/Legacy.svelte'
 import Probe from './views/Probe.svelte'
 import Siblings from './views/Siblings.svelte'
@@ -10,8 +11,15 @@ import Titled from './views/Titled.svelte'
 
 describe('a child whose parent has no Viewport', () => {
   let warn
-  beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})))
-  afterEach(() => warn.mockRestore())
+  beforeEach(() => {
+    warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    jest.useFakeTimers({ advanceTimers: true, doNotFake: ['queueMicrotask', 'nextTick'] })
+  })
+  afterEach(() => {
+    warn.mockRestore()
+    jest.useRealTimers()
+  })
+  const wait = () => jest.advanceTimersByTimeAsync(5000)
 
   const children = { group: { path: 'x', children: { child: probe(':n', 'child') } } }
 
@@ -19,7 +27,7 @@ describe('a child whose parent has no Viewport', () => {
     const { router } = await show({ top: probe('/', 'top', { children, props: { outlets } }) })
     expect(warn).not.toHaveBeenCalled()
     for (const n of [1, 2]) await router.push('child', { n })
-    await settle()
+    await wait()
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/"child".*"top".*<Viewport \/>/)]])
   })
 
@@ -30,7 +38,20 @@ describe('a child whose parent has no Viewport', () => {
     ['has thrown', { props: { onInit: () => JSON.parse('') } }],
   ])('is not suspected if the parent %s', async (_, options) => {
     await show({ top: probe('/', 'top', { children, ...options }) }, '/x/1')
+    await wait()
     expect(warn).not.toHaveBeenCalled()
+  })
+
+  it.each([
+    ['draws one once its own data is in', ({ data }) => data.resolve(), 'child 1'],
+    ['is left before it could draw one', ({ router }) => router.push('other'), 'other'],
+  ])('is not suspected if the parent %s', async (_, then, shown) => {
+    const data = deferred()
+    const top = { path: '/', component: LateLayout, children, props: { ready: data.promise } }
+    const { router } = await show({ top, other: probe('/other', 'other') }, '/x/1')
+    await then({ data, router })
+    await wait()
+    expect([text(), warn.mock.calls]).toEqual([shown, []])
   })
 })
 
