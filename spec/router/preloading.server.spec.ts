@@ -192,3 +192,10 @@ test('destroy aborts a preload, and leaves no timer', async () => {
   expect(load.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([true])
   expect(jest.getTimerCount()).toBe(0)
 })
+
+test('a redirect that throws is silent too, and waits for the visit', async () => {
+  const { router, errors } = await setUp({ redirect: () => JSON.parse('') })
+  await router.preload('/u/1', data)
+  expect(errors).toEqual([])
+  expect((await router.pushPath('/u/1')).status).toBe('failed')
+})

@@ -1,4 +1,4 @@
-import type { Sighting } from '../table/Locator.js'
+import type { Destination, Sighting } from '../table/Locator.js'
 import type { AnyTarget, RouteLocation } from '../types/locations.js'
 import { MAX_REDIRECTS, type Pipeline } from './Pipeline.js'
 import type { Loads } from './ViewLoader.js'
@@ -32,13 +32,8 @@ export class Preloader {
 
   /** Rejects only for a mistake in `target`. Any other failure waits for the visit. */
   async preload(target: AnyTarget, withData: boolean): Promise<void> {
-    const { locator, loader } = this.#pipeline
-    let sighting = locator.locate(locator.resolve(target))
-    for (let left = MAX_REDIRECTS, next; left-- && (next = sighting.forward());) {
-      sighting = locator.locate(next)
-    }
-    const code = sighting.record?.chain.map((record) => loader.fetchCode(record)) ?? []
-    await Promise.allSettled([...code, withData && this.#preloadData(sighting)])
+    const destination = this.#pipeline.locator.resolve(target)
+    await Promise.allSettled([this.#fetch(destination, withData)])
   }
 
   /** Hands the loads for a location over to the navigation that has `signal`, once. */
@@ -56,6 +51,16 @@ export class Preloader {
 
   clear(): void {
     for (const url of [...this.#preloads.keys()]) this.#drop(url)
+  }
+
+  async #fetch(destination: Destination, withData: boolean): Promise<void> {
+    const { locator, loader } = this.#pipeline
+    let sighting = locator.locate(destination)
+    for (let left = MAX_REDIRECTS, next; left-- && (next = sighting.forward());) {
+      sighting = locator.locate(next)
+    }
+    const code = sighting.record?.chain.map((record) => loader.fetchCode(record)) ?? []
+    await Promise.allSettled([...code, withData && this.#preloadData(sighting)])
   }
 
   #preloadData(sighting: Sighting): Promise<void> | undefined {
