@@ -221,3 +221,9 @@ test.each([
 ])('the option %p throws at once', (options, error) => {
   expect(() => create('/list', options)).toThrow(error)
 })
+
+test('a wrong debounce for one write throws too, and changes nothing', async () => {
+  const { store } = await start('/list')
+  expect(() => store.patch({ q: 'a' }, { debounce: '1s' })).toThrow(mistake('invalid-option'))
+  expect(store.current.q).toBe('')
+})

@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals'
-import { QuerySchema } from 'svelte-switchyard'
+import { BrowserHistory, QuerySchema, QueryStore } from 'svelte-switchyard'
 import * as v from 'valibot'
 import { probe, show } from './support.js'
 
@@ -58,3 +58,30 @@ it('a route with no schema is given no query', async () => {
   const { outer, given } = await showList(undefined)
   expect(['query' in outer.mock.lastCall[0], 'query' in given.top]).toEqual([false, false])
 })
+
+it("a child with no schema follows its parent's value, where the plain query is the same", async () => {
+  const tags = v.object({ tags: v.optional(v.array(v.string()), []) })
+  const query = new QuerySchema(tags, { arrayFormat: 'comma' })
+  const load = ({ query }) => ({ data: query.tags })
+  const top = { path: '/', query, children: { list: probe('', 'list', { load }) } }
+  const { router } = await show({ top }, '/?tags=a,b')
+  await router.pushPath('/?tags=a%2Cb')
+  expect(router.current.location).toMatchObject({ query: { tags: ['a,b'] }, data: ['a,b'] })
+})
+
+it.each([
+  ['/', 1],
+  ['/?page=3', 3],
+])(
+  'a write that a script has already put in the address, as %s, still counts',
+  async (url, page) => {
+    history.replaceState(null, '', '/?page=2')
+    const routes = { list: probe('/', 'list', { query: paging }) }
+    const { router } = await show(routes, '/', { history: new BrowserHistory() })
+    const store = new QueryStore(router, { schema: paging })
+    history.replaceState(null, '', url)
+    await store.patch({ page })
+    expect([store.current, router.current.location.query]).toEqual([{ page }, { page }])
+    expect('/' + location.search).toBe(url)
+  },
+)

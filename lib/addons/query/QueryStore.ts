@@ -128,6 +128,7 @@ export class QueryStore<
       isRecord(values),
       'A QueryStore takes its values as an object, such as { page: 2 }.',
     )
+    assertDebounce(debounce)
     if (get(this.#frozenSearch) !== undefined) {
       return Promise.resolve({ status: 'cancelled', location: get(this.#router).location })
     }

@@ -97,17 +97,18 @@ export class QueryWriter {
       // A subscriber may be writing before this writer has heard of the router's last change.
       this.#follow(state)
       const { location } = state
+      const shown = formatUrl(location.url)
       // During Back, the address is already that of the page to come.
-      const address = this.#isBusy() ? formatUrl(location.url) : this.#internals.locator.here.url
-      const before = urlWith(address, this.#draft?.edits)
-      const added = editsFor('?' + splitUrl(before).search)
-      const edits = new Map([...(this.#draft?.edits ?? []), ...added])
-      const url = urlWith(address, edits)
-      if (url === before) {
+      const address = this.#isBusy() ? shown : this.#internals.locator.here.url
+      const earlier = this.#draft?.edits
+      const added = editsFor('?' + splitUrl(urlWith(address, earlier)).search)
+      const edits = new Map([...(earlier ?? []), ...added])
+      // A script may have put in the address what the stores do not show yet.
+      if ([address, shown].every((url) => urlWith(url, edits) === urlWith(url, earlier))) {
         return this.#draft?.outcome ?? Promise.resolve({ status: 'done', location })
       }
       // This throws for a URL that is too long, while nothing has changed yet.
-      this.#router.href(url)
+      this.#router.href(urlWith(address, edits))
 
       this.#stopListening ??= this.#router.subscribe((state) => this.#follow(state))
       const draft = (this.#draft ??= new Draft(location))
@@ -139,13 +140,9 @@ export class QueryWriter {
 
   #send(): void {
     const draft = this.#draft
-    if (
-      !draft ||
-      this.#pauseTimer !== undefined ||
-      this.#isBusy() ||
-      (draft.carrier && this.#flight)
-    )
-      return
+    const isPaused = this.#pauseTimer !== undefined
+    const isOnItsWay = draft?.carrier && this.#flight
+    if (!draft || isPaused || isOnItsWay || this.#isBusy()) return
 
     clearTimeout(this.#throttleTimer)
     const { delay } = this.#throttle

@@ -60,7 +60,9 @@ export class RouteRecord {
     if (query === false) return { value: undefined, key: '' }
     const owner = this.chain.filter(({ route }) => route.query).at(-1)
     const reading = owner && owner.#read(url)
-    return query ? reading! : { value: reading?.value, key: JSON.stringify(urlQuery) }
+    if (query) return reading!
+    // A schema can tell apart what `urlQuery` cannot, such as `a,b` and `a%2Cb`.
+    return { value: reading?.value, key: JSON.stringify([urlQuery, reading?.key]) }
   }
 
   /** Parses once for each location, so that its loads, views and `query` share one value. */
