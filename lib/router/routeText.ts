@@ -13,12 +13,21 @@ export function routeText(
   const isFunction = typeof given === 'function'
   if (isFunction && expectsData && data === undefined && !isLoaded) return undefined
   try {
-    const value: unknown = isFunction ? given({ ...location, name, props, data }) : given
+    const value: unknown = isFunction
+      ? given({ ...location, name, props, data, query: queryAt(location, depth) })
+      : given
     return option === 'breadcrumb' && Array.isArray(value) ? value.filter(Boolean) : asText(value)
   } catch (cause) {
     console.error(`The ${option} of route "${name}" is left out.`, cause)
     return undefined
   }
+}
+
+/** The `query` of one level, as its `load` and its view get it. The location has the innermost. */
+function queryAt({ matched, url }: RouteLocation, depth: number): object | undefined {
+  if (matched[depth]!.query === false) return undefined
+  const schemas = matched.slice(0, depth + 1).flatMap(({ query }) => query || [])
+  return schemas.at(-1)?.parse(url.search)
 }
 
 /** `false` is what `isKnown && text` gives. A promise would show as "[object Promise]". */

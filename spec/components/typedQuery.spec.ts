@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals'
-import { BrowserHistory, QuerySchema, QueryStore } from 'svelte-switchyard'
+import { BrowserHistory, PageMeta, QuerySchema, QueryStore } from 'svelte-switchyard'
 import * as v from 'valibot'
 import { probe, show } from './support.js'
 
@@ -85,3 +85,16 @@ it.each([
     expect('/' + location.search).toBe(url)
   },
 )
+
+it.each([
+  ['a schema of its own', paging],
+  ['query: false', false],
+])("a layout's title and breadcrumb get its own query, over a child with %s", async (_, query) => {
+  const text = ({ query }) => query.theme
+  const children = { list: probe('', 'list', { query }) }
+  const top = { path: '/', query: looks, title: text, breadcrumb: text, children }
+  const { router } = await show({ top }, '/?theme=dark')
+  const meta = new PageMeta(router)
+  expect(meta.current).toMatchObject({ title: 'dark', breadcrumbs: [{ label: 'dark' }] })
+  meta.destroy()
+})
