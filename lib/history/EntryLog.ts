@@ -1,7 +1,7 @@
 import { tagOf } from '../reactive/tagOf.js'
 import { withoutHash } from '../url/appUrl.js'
-import { classifyMove, type Move, type StampedSnapshot } from './classifyMove.js'
-import type { Entry, EntryFields, Slot, Snapshot, Stamp } from './entries.js'
+import { classifyMove, type Move, type StampedObservation } from './classifyMove.js'
+import type { Entry, EntryFields, Slot, Observation, Stamp } from './entries.js'
 import type { HistoryMove, RouterHistory } from './RouterHistory.js'
 
 /** As many as the browser with the longest history keeps. */
@@ -39,7 +39,7 @@ export class EntryLog {
    * those that an entry could not take, by URL.
    */
   readonly #remembered = new Map<string, Stamp>()
-  #last: StampedSnapshot | undefined
+  #last: StampedObservation | undefined
 
   constructor(history: RouterHistory) {
     this.#history = history
@@ -48,7 +48,7 @@ export class EntryLog {
   /** Catches up with the history, and stamps its entry if need be. Returns that entry. */
   record(announced?: HistoryMove): Entry {
     const last = this.#last
-    const now = this.#snapshot()
+    const now = this.#observe()
     if (!last) {
       const stamp = now.stamp ?? { ...newStamp(now.length - 1), state: this.#foreignState }
       return this.#adopt(now, stamp)
@@ -74,7 +74,7 @@ export class EntryLog {
       replace && url === current.url && !isStampable(state) && state === stamp.state
     if (!isLeftAlone && !this.#store(replace ? 'replace' : 'push', url, stamp)) return undefined
     // The browser's copy, so that a change to the caller's state does not reach the entry.
-    return this.#adopt(this.#snapshot(), stampIn(this.#history.state) ?? stamp)
+    return this.#adopt(this.#observe(), stampIn(this.#history.state) ?? stamp)
   }
 
   /** What somebody else has stored in the current entry, unless that has a stamp. */
@@ -83,7 +83,7 @@ export class EntryLog {
     return stampIn(state) ? undefined : (state ?? undefined)
   }
 
-  #snapshot(): Snapshot {
+  #observe(): Observation {
     const { url, state, length, window } = this.#history
     const slot = slotIn(window)
     // In the slot that it was in, a stamp that is gone means that the entry has been replaced.
@@ -93,7 +93,7 @@ export class EntryLog {
   }
 
   /** The stamp for an entry of a page that has been seen before. */
-  #carryOver(last: StampedSnapshot, now: Snapshot, move: Move): Stamp {
+  #carryOver(last: StampedObservation, now: Observation, move: Move): Stamp {
     const known = move.kind === 'traverse' ? move.stamp : last.stamp
     const stamp = move.kind === 'push' ? { ...known, index: known.index + move.distance } : known
     const state = this.#foreignState
@@ -102,7 +102,7 @@ export class EntryLog {
   }
 
   /** Makes `stamp` that of the current entry: in the entry itself, if it can hold one. */
-  #adopt(now: Snapshot, stamp: Stamp): Entry {
+  #adopt(now: Observation, stamp: Stamp): Entry {
     const { state } = this.#history
     const held = stampIn(state)
     const isHeld =

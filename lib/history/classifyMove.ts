@@ -1,7 +1,7 @@
-import type { Snapshot, Stamp } from './entries.js'
+import type { Observation, Stamp } from './entries.js'
 import type { HistoryMove } from './RouterHistory.js'
 
-/** What has happened to a history between two snapshots. */
+/** What has happened to a history between two observations. */
 export type Move =
   /** It is on an entry that has its stamp: by Back or Forward, or because it never left. */
   | { kind: 'traverse'; stamp: Stamp }
@@ -10,16 +10,16 @@ export type Move =
   /** It is on an entry that somebody else has added, `distance` entries from the last one seen. */
   | { kind: 'push'; distance: number }
 
-/** The snapshot of an entry that has been given its stamp. */
-export type StampedSnapshot = Snapshot & { stamp: Stamp }
+/** The observation of an entry that has been given its stamp. */
+export type StampedObservation = Observation & { stamp: Stamp }
 
 /** Browsers drop old entries from a list of this length, so that a push no longer lengthens it. */
 const SHORTEST_FULL_LIST = 50
 
 /** `announced` is what the history told its listeners. It tells nothing of a script's writes. */
 export function classifyMove(
-  before: StampedSnapshot,
-  after: Snapshot,
+  before: StampedObservation,
+  after: Observation,
   announced?: HistoryMove,
 ): Move {
   const { stamp } = after
@@ -33,8 +33,12 @@ export function classifyMove(
   return stamp ? { kind: 'traverse', stamp } : { kind: 'replace' }
 }
 
-/** How many entries lie between two snapshots, where no stamp tells. */
-function distanceOf(before: StampedSnapshot, after: Snapshot, announced?: HistoryMove): number {
+/** How many entries lie between two observations, where no stamp tells. */
+function distanceOf(
+  before: StampedObservation,
+  after: Observation,
+  announced?: HistoryMove,
+): number {
   const growth = after.length - before.length
   // A push drops the entries ahead, so it can also leave the list as long as it was, or shorter.
   const ifPushed = Math.max(growth, 1)

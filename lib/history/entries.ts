@@ -33,7 +33,7 @@ export interface Slot {
 }
 
 /** All that can be seen of a history at one moment. */
-export interface Snapshot {
+export interface Observation {
   url: string
   length: number
   /** The stamp that the current entry holds, or that is remembered for it. */
