@@ -1,6 +1,6 @@
 <!--
   @component Shows the route of a modal navigation in a `<dialog>`, over the page that it came from.
-  Attributes that it does not know go to the `<dialog>`.
+  Its children come ahead of the view. Attributes that it does not know go to the `<dialog>`.
 -->
 <script lang="ts">
   import { onMount, setContext, untrack, type ComponentProps } from 'svelte'
@@ -20,9 +20,9 @@
   import Viewport from './Viewport.svelte'
 
   type Props = Omit<ComponentProps<typeof Viewport>, 'name' | 'fallback'> &
-    Omit<HTMLDialogAttributes, 'open' | 'children'>
+    Omit<HTMLDialogAttributes, 'open'>
 
-  const { router: given, transition, loading, error, ...attributes }: Props = $props()
+  const { router: given, transition, loading, error, children, ...attributes }: Props = $props()
 
   const context = getViewContext()
   const router = $derived(requireRouter(given ?? context?.router, 'This ModalViewport'))
@@ -70,7 +70,7 @@
     const next = snapshots.current
     if (!dialog || !next.location.background) return
     dialog.open()
-    if (next.location.path !== shown?.location.path) dialog.toTop()
+    dialog.scroll.enter(modals.entryKey, next.location.path)
     shown = next
   }
 
@@ -82,10 +82,13 @@
   function follow({ phase, parent, location }: OutletReport): void {
     const latest = snapshots.current
     if (phase === 'swapping' || location !== latest.location) return
-    if (location.background) {
-      open()
-      name = titleOf(latest) ?? headingOf(element)
-    } else if (!parent) close('background')
+    if (!location.background) return parent ? undefined : close('background')
+
+    open()
+    name = titleOf(latest) ?? headingOf(element)
+    const { isSwapping, isLoading } = page.outlets
+    const isWhole = latest.status !== 'loading' && !latest.holds.length
+    if (isWhole && !isSwapping && !isLoading) dialog?.scroll.restore()
   }
 
   // A view's outro may keep the dialog open over its background, but not over a new page.
@@ -102,5 +105,6 @@
 </script>
 
 <dialog bind:this={element} aria-label={name} {...attributes}>
+  {#if snapshots.current.location.background}{@render children?.()}{/if}
   <Viewport {router} {transition} {loading} {error} />
 </dialog>

@@ -74,7 +74,7 @@ export interface RouterInternals {
   /** For `Modals` alone, which takes part in navigations. */
   readonly pipeline: Pipeline
   readonly locator: Locator
-  readonly outlets: Pick<Outlets, 'all' | 'keeper'>
+  readonly outlets: Pick<Outlets, 'all' | 'keeper' | 'isSwapping' | 'isLoading'>
   /** Tells the router what an outlet shows or, with no report, that it has gone. */
   reportOutlet(outlet: object, report?: OutletReport): void
   /** Tells the router that a view has thrown. Such a view never releases its holds. */

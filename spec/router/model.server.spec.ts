@@ -1,37 +1,12 @@
 import { jest } from '@jest/globals'
 import fc from 'fast-check'
-import { MemoryHistory, QuerySchema, Router } from 'svelte-switchyard'
+import { QuerySchema, Router } from 'svelte-switchyard'
 import * as v from 'valibot'
 import { view } from './support.js'
+import { actorFor, conductsWith, OpenHistory } from './unruly.js'
 
 const RUNS = 250
 const STEPS = 48
-
-/** A memory history whose list and position the spec can see. A browser's `go` is not immediate. */
-class OpenHistory extends MemoryHistory {
-  urls = ['/']
-  position = 0
-  isLagging = false
-
-  push(url, state) {
-    this.urls.splice(++this.position, Infinity, url)
-    super.push(url, state)
-  }
-
-  replace(url, state) {
-    this.urls[this.position] = url ?? this.url
-    super.replace(url, state)
-  }
-
-  go(delta) {
-    const move = () => {
-      if (this.urls[this.position + delta]) this.position += delta
-      super.go(delta)
-    }
-    if (this.isLagging) setTimeout(move, 1)
-    else move()
-  }
-}
 
 const url = fc.constantFrom(
   '/',
@@ -66,15 +41,6 @@ const step = fc.record({
   ),
   pause,
 })
-/** What the next hook, guard, load or import does. Most simply agree. */
-const conduct = fc.record({
-  delay: fc.constantFrom(0, 0, 0, 2, 10),
-  deed: fc.oneof(
-    { weight: 14, arbitrary: fc.constant('agree') },
-    { weight: 2, arbitrary: fc.constantFrom('refuse', 'throw') },
-    { weight: 1, arbitrary: url },
-  ),
-})
 
 function build(conducts, isLagging) {
   /** By URL, whether the last navigation to check it got a yes from the guard. */
@@ -85,12 +51,7 @@ function build(conducts, isLagging) {
   const faults = []
   const inApp = ({ pathname, search, hash }) => pathname + search + hash
 
-  async function behave(onAgree, onRefuse, onRedirect) {
-    const { delay, deed } = conducts.next().value
-    if (delay) await new Promise((resolve) => setTimeout(resolve, delay))
-    if (deed === 'throw') throw new Error('planned')
-    return deed === 'agree' ? onAgree : deed === 'refuse' ? onRefuse : onRedirect(deed)
-  }
+  const behave = actorFor(conducts)
   const decide = () => behave(true, false, (target) => target)
   async function guard({ pendingRoute, signal, isPreload }) {
     if (isPreload) {
@@ -151,59 +112,54 @@ test(`${RUNS * STEPS} random steps through unruly hooks, guards and loads always
   const steps = fc.array(step, { minLength: STEPS, maxLength: STEPS })
 
   await fc.assert(
-    fc.asyncProperty(
-      steps,
-      fc.infiniteStream(conduct),
-      fc.boolean(),
-      async (steps, conducts, isLagging) => {
-        const { router, history, shown, faults, asked, inApp } = build(conducts, isLagging)
-        let unsettled = 0
-        function watch(promise) {
-          unsettled++
-          promise.then((outcome) => (outcome && statuses.add(outcome.status), unsettled--))
+    fc.asyncProperty(steps, conductsWith(url), fc.boolean(), async (steps, conducts, isLagging) => {
+      const { router, history, shown, faults, asked, inApp } = build(conducts, isLagging)
+      let unsettled = 0
+      function watch(promise) {
+        unsettled++
+        promise.then((outcome) => (outcome && statuses.add(outcome.status), unsettled--))
+      }
+      watch(router.ready)
+
+      for (const [index, { act, pause, hovers }] of steps.entries()) {
+        if (hovers && act[0] === 'pushPath') {
+          watch(router.preload(act[1], { data: true }))
+          await jest.advanceTimersByTimeAsync(3)
         }
-        watch(router.ready)
-
-        for (const [index, { act, pause, hovers }] of steps.entries()) {
-          if (hovers && act[0] === 'pushPath') {
-            watch(router.preload(act[1], { data: true }))
-            await jest.advanceTimersByTimeAsync(3)
-          }
-          if (act[0] === 'revalidate') asked.revalidations++
-          const result = router[act[0]](...act.slice(1))
-          if (result) watch(result)
-          if (pause < Infinity && index < STEPS - 1) {
-            if (pause) await jest.advanceTimersByTimeAsync(pause)
-            continue
-          }
-          await jest.runAllTimersAsync()
-
-          const { isLoading, pending, location, error } = router.current
-          expect({ isLoading, pending, unsettled, faults }).toEqual({
-            isLoading: false,
-            pending: null,
-            unsettled: 0,
-            faults: [],
-          })
-          expect({ position: history.position, url: history.url }).toEqual(shown)
-          expect(inApp(location.url)).toBe(history.url)
-          if (!location.name) expect(error).toBeTruthy()
-          else expect(location.name).toBe(router.getRoute(history.url)?.name ?? 'missing')
-          if (error) continue
-
-          const query = location.name === 'list' ? { page: pageIn(location.url) } : undefined
-          expect(location.query).toEqual(query)
-          if (location.matched.at(-1).load) {
-            expect([location.data.params, location.data.query]).toEqual([location.params, query])
-          }
-          // No data, preloaded or not, is older than the last call for a revalidation.
-          for (const { data } of location.matched)
-            expect(data.revalidations).toBe(asked.revalidations)
-          preloadsShown += location.data.isPreloaded
+        if (act[0] === 'revalidate') asked.revalidations++
+        const result = router[act[0]](...act.slice(1))
+        if (result) watch(result)
+        if (pause < Infinity && index < STEPS - 1) {
+          if (pause) await jest.advanceTimersByTimeAsync(pause)
+          continue
         }
-        router.destroy()
-      },
-    ),
+        await jest.runAllTimersAsync()
+
+        const { isLoading, pending, location, error } = router.current
+        expect({ isLoading, pending, unsettled, faults }).toEqual({
+          isLoading: false,
+          pending: null,
+          unsettled: 0,
+          faults: [],
+        })
+        expect({ position: history.position, url: history.url }).toEqual(shown)
+        expect(inApp(location.url)).toBe(history.url)
+        if (!location.name) expect(error).toBeTruthy()
+        else expect(location.name).toBe(router.getRoute(history.url)?.name ?? 'missing')
+        if (error) continue
+
+        const query = location.name === 'list' ? { page: pageIn(location.url) } : undefined
+        expect(location.query).toEqual(query)
+        if (location.matched.at(-1).load) {
+          expect([location.data.params, location.data.query]).toEqual([location.params, query])
+        }
+        // No data, preloaded or not, is older than the last call for a revalidation.
+        for (const { data } of location.matched)
+          expect(data.revalidations).toBe(asked.revalidations)
+        preloadsShown += location.data.isPreloaded
+      }
+      router.destroy()
+    }),
     { seed: Number(process.env.SEED ?? 4), numRuns: RUNS, endOnFailure: true },
   )
   expect([...statuses].sort()).toEqual(['cancelled', 'done', 'failed', 'superseded'])

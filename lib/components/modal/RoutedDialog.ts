@@ -1,5 +1,6 @@
 import { on } from 'svelte/events'
 import { focusInPlace } from '../../dom/focusInPlace.js'
+import { DialogScroll } from './DialogScroll.js'
 import { listenForDismissals } from './dismissals.js'
 import { focusedIn, Opener } from './Opener.js'
 import { lockScroll } from './scrollLock.js'
@@ -12,16 +13,17 @@ interface Showing {
 
 /** A native dialog that only the router opens and closes. All else can but ask for it to close. */
 export class RoutedDialog {
+  readonly scroll: DialogScroll
   readonly #element: HTMLDialogElement
   readonly #opener: Opener
   readonly #cleanUps: (() => void)[]
   #showing: Showing | undefined
-  /** Where the user is inside it, which a closed dialog forgets. */
+  /** What last had the focus inside it. */
   #focused: HTMLElement | undefined
-  #scrollTop = 0
 
   constructor(element: HTMLDialogElement, requestClose: () => void) {
     this.#element = element
+    this.scroll = new DialogScroll(element)
     this.#opener = new Opener(element.ownerDocument)
 
     // A second Escape, a form with method="dialog" and `close()` cannot be stopped. Unlike the
@@ -38,10 +40,10 @@ export class RoutedDialog {
     this.#cleanUps = [
       () => observer.disconnect(),
       this.#opener.stop,
+      this.scroll.stop,
       listenForDismissals(element, requestClose),
       on(element, 'close', hushUndone, { capture: true }),
       on(element, 'focusin', () => (this.#focused = focusedIn(element.ownerDocument))),
-      on(element, 'scroll', () => (this.#scrollTop = element.scrollTop)),
     ]
   }
 
@@ -56,16 +58,13 @@ export class RoutedDialog {
     focusInPlace(element)
   }
 
-  toTop(): void {
-    this.#element.scrollTop = this.#scrollTop = 0
-  }
-
   /** `next` is the page that was behind it, or a new one, whose focus is the router's to place. */
   close(next: 'background' | 'new page'): void {
     if (!this.#showing) return
     const element = this.#element
     const { opener, unlockScroll } = this.#showing
     this.#showing = this.#focused = undefined
+    this.scroll.leave()
     if (element.close) element.close()
     else element.open = false
     unlockScroll()
@@ -80,11 +79,10 @@ export class RoutedDialog {
 
   #reopen(): void {
     const focused = this.#focused
-    const scrollTop = this.#scrollTop
     // This focuses the first control, and scrolls to it.
     this.#showModal()
     focused?.focus({ preventScroll: true })
-    this.#element.scrollTop = scrollTop
+    this.scroll.recover()
   }
 
   #showModal(): void {

@@ -28,6 +28,11 @@ export class Modals {
     return this.#outlets.current.find(({ view }) => !view || view.status === 'shown')
   }
 
+  /** Names the history entry that is on screen. */
+  get entryKey(): string {
+    return this.#pipeline.cursor.home.key
+  }
+
   /** Returns the outlet's remover. */
   add(outlet: ModalOutlet): () => void {
     untrack(() => this.#outlets.update((all) => [...all, outlet]))

@@ -3,6 +3,8 @@ import type { Locator, Page } from '@playwright/test'
 /** The guide in one tab, as its user sees it. */
 export class Guide {
   readonly page: Page
+  /** The dialog if it is open, and else the page. */
+  readonly front: Locator
   readonly heading: Locator
   readonly searchBox: Locator
   /** The links in the list's first column. */
@@ -18,7 +20,8 @@ export class Guide {
   constructor(page: Page, origin: string) {
     this.page = page
     this.#base = `${origin}/guide`
-    this.heading = page.locator('h1')
+    this.front = page.locator('dialog:modal, body:not(:has(dialog:modal))')
+    this.heading = this.front.locator('h1:not([inert] *)')
     this.searchBox = page.getByRole('searchbox')
     this.names = page.locator('tbody th a')
     this.favourites = this.region('Your favourites').getByRole('link')
@@ -67,7 +70,7 @@ export class Guide {
   }
 
   async addNote(text: string): Promise<void> {
-    await this.page.getByLabel('Write a note').fill(text)
+    await this.front.getByRole('textbox', { name: 'Write a note' }).fill(text)
     await this.button('Add note').click()
   }
 
@@ -83,15 +86,15 @@ export class Guide {
   }
 
   region(name: string): Locator {
-    return this.page.getByRole('region', { name, exact: true })
+    return this.front.getByRole('region', { name, exact: true })
   }
 
   link(name: string): Locator {
-    return this.page.getByRole('link', { name, exact: true })
+    return this.front.getByRole('link', { name, exact: true })
   }
 
   button(name: string): Locator {
-    return this.page.getByRole('button', { name, exact: true })
+    return this.front.getByRole('button', { name, exact: true })
   }
 
   field(name: string): Locator {

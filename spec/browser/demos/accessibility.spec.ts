@@ -9,8 +9,8 @@ const LOOKS = [
 ] as const
 
 /** Runs all of axe's default rules in both themes, one of them at a phone's width. */
-async function audit(page: Page, heading: string) {
-  await expect(page.locator('h1')).toHaveText(heading)
+async function audit(page: Page, heading: string, shown = page.locator('h1')) {
+  await expect(shown).toHaveText(heading)
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
 
   for (const { colorScheme, width } of LOOKS) {
@@ -111,6 +111,11 @@ test('axe finds nothing in the guide', { tag: '@long' }, async ({ guide, page, e
   await guide.star('São Paulo').click()
   await guide.saved()
   await audit(page, 'Where to next?')
+
+  await guide.names.first().click()
+  await expect(guide.notes.first()).toBeVisible()
+  await audit(page, 'São Paulo', guide.heading)
+  await guide.button('Close').click()
 
   await guide.field('Fail reads').check()
   await guide.searchBox.fill('rio')

@@ -170,6 +170,78 @@ test("the guide's notes are an endless list that can be written to", async ({
   })
 })
 
+test('in the guide a city opens over the list, and its notes are as they were after Back', async ({
+  guide,
+  page,
+  errors,
+}) => {
+  const dialog = page.getByRole('dialog', { name: 'São Paulo' })
+  const draft = guide.front.getByRole('textbox', { name: 'Write a note' })
+  const loadMoreNotes = () =>
+    expect(async () => {
+      await guide.notes.last().scrollIntoViewIfNeeded()
+      await guide.notes.nth(25).waitFor({ timeout: 200 })
+    }).toPass({ intervals: [0] })
+  /** Goes to a nearby city and back, from far down the notes. */
+  async function expectNotesAfterBack() {
+    await loadMoreNotes()
+    const note = guide.notes.nth(15)
+    await note.evaluate((element) => element.scrollIntoView({ block: 'center' }))
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    )
+    const place = await note.boundingBox()
+    await guide.link('Guarulhos').dispatchEvent('click')
+    await expect(guide.heading).toHaveText('Guarulhos')
+    await page.goBack()
+    await expect(guide.heading).toHaveText('São Paulo')
+    await expect.poll(() => note.boundingBox()).toEqual(place)
+  }
+  await guide.open('/?country=BR')
+
+  await test.step('the list stays behind the city, with its filter', async () => {
+    await guide.link('São Paulo').click()
+    await expect(dialog).toBeVisible()
+    await expect(page).toHaveURL(guide.url(SAO_PAULO))
+    await guide.star('São Paulo').click()
+    await expect(guide.names.nth(1)).toHaveText('Rio de Janeiro')
+    await expectNotesAfterBack()
+
+    await guide.button('Close').click()
+    await expect(page).toHaveURL(guide.url('/?country=BR'))
+    await expect(guide.names.first()).toBeFocused()
+    await expect(guide.favourites).toHaveText(['São Paulo'])
+  })
+
+  await test.step('a refused write is told of inside the dialog', async () => {
+    errors.allow(/503/)
+    await guide.saved()
+    await guide.field('Refuse writes').check()
+    await page.goForward()
+    await guide.addNote('Refused')
+    await expect(dialog.getByRole('alert')).toContainText('Your note was not added.')
+    await guide.button('Dismiss').click()
+  })
+
+  await test.step('as a page, it also keeps a half-written note', async () => {
+    await guide.link('Open as a page').click()
+    await expect(dialog).toBeHidden()
+    await expect(guide.names).toHaveCount(0)
+    await draft.fill('Half written')
+    await expectNotesAfterBack()
+    await expect(draft).toHaveValue('Half written')
+  })
+
+  await test.step("the city's own address opens as a page", async () => {
+    await page.goBack()
+    await guide.names.first().click()
+    await expect(dialog).toBeVisible()
+    await page.reload()
+    await expect(guide.heading).toHaveText('São Paulo')
+    await expect(dialog).toBeHidden()
+  })
+})
+
 test("the guide's favourites change everywhere, and go with their user", async ({
   guide,
   page,

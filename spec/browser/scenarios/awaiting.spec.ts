@@ -149,3 +149,33 @@ test('a view transition ends on the view', async ({ open }) => {
   await tab.expectFocus('User ann')
   expect(await tab.run(() => loading)).toEqual([true, false])
 })
+
+test('a modal that awaits shows its loading state in the dialog, and then takes the focus', async ({
+  open,
+  driver,
+}) => {
+  const dialogText = () =>
+    document.querySelector('dialog:modal')?.innerText.replace(/\s+/g, ' ').trim() ?? 'closed'
+  const tab = await open('/', { hasDialog: true })
+  await tab.scrollTo(500)
+  await tab.run(() => {
+    gates.close('user')
+    window.outcome = 'none'
+    router.pushPath('/users/1', { modal: true }).then(({ status }) => (window.outcome = status))
+  })
+  await tab.expect(dialogText).toBe('Loading…')
+  await tab.expect(progress).toEqual({ isLoading: true, status: 'none' })
+
+  await tab.run(() => gates.open('user'))
+  await tab.expect(dialogText).toBe('User 1 Anchor')
+  await tab.expect(progress).toEqual({ isLoading: false, status: 'done' })
+  await tab.expectFocus('User 1')
+  await tab.expect(() => document.querySelector('dialog').getAttribute('aria-label')).toBe('User 1')
+  await tab.push('/users/2', { modal: true })
+  await tab.expect(dialogText).toBe('User 2 Anchor')
+
+  await driver.press('Escape')
+  await tab.expect(dialogText).toBe('closed')
+  await tab.expectAt('/', 'Home')
+  await tab.expectScroll(500)
+})

@@ -27,6 +27,7 @@ scenario(
     await driver.wheel(600)
     await driver.wheel(600)
     await tab.expectWholeList()
+    await tab.scrollTo(1000, 'dialog')
     expect(await tab.run(() => document.title)).toBe('Issue 1')
 
     await driver.press('Escape')
@@ -37,13 +38,14 @@ scenario(
 
     await driver.forward()
     await tab.expectShown('/issues/1', 'List', 'Issue 1')
-    await tab.expectScroll(0, 'dialog')
+    await tab.expectScroll(1000, 'dialog')
     await driver.drag(OUTSIDE, OUTSIDE)
     await tab.expectClosed()
     await tab.expectFocus('first')
 
     await driver.press('Enter')
     await tab.expectShown('/issues/1', 'List', 'Issue 1')
+    await tab.expectScroll(0, 'dialog')
     await driver.back()
     await tab.expectClosed()
     await tab.expectFocus('first')

@@ -1,5 +1,5 @@
 <script>
-  import { Viewport } from 'svelte-switchyard'
+  import { ModalViewport, Viewport } from 'svelte-switchyard'
 
   const { router } = $props()
 </script>
@@ -7,3 +7,4 @@
 <main aria-busy={$router.isLoading}>
   <Viewport {router} transition={fixture.transition} />
 </main>
+{#if fixture.hasDialog}<ModalViewport {router} transition={fixture.transition} />{/if}

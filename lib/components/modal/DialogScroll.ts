@@ -1,0 +1,51 @@
+import { on } from 'svelte/events'
+
+/** As many as the browser with the longest history keeps. */
+const MAX_ENTRIES = 100
+
+/** Remembers how far a dialog is scrolled in each history entry, which it forgets as it closes. */
+export class DialogScroll {
+  readonly stop: () => void
+  readonly #dialog: HTMLDialogElement
+  readonly #tops = new Map<string, number>()
+  /** The entry that the dialog shows. */
+  #entry: { key: string; path: string } | undefined
+  /** Where it is to go, once its views are there. */
+  #goal: number | undefined
+
+  constructor(dialog: HTMLDialogElement) {
+    this.#dialog = dialog
+    this.stop = on(dialog, 'scroll', () => this.#save())
+  }
+
+  /** The dialog is about to show `path`, in the entry `key`. */
+  enter(key: string, path: string): void {
+    const last = this.#entry
+    if (key === last?.key && path === last.path) return
+    this.#entry = { key, path }
+    this.#goal = key === last?.key ? undefined : this.#tops.get(key)
+    if (path !== last?.path) this.#dialog.scrollTop = 0
+    if (this.#goal === undefined) this.#save()
+  }
+
+  /** Goes back to where the entry was. Call it once all its views are there. */
+  restore(): void {
+    if (this.#goal !== undefined) this.#dialog.scrollTop = this.#goal
+    this.#goal = undefined
+  }
+
+  /** Undoes what closing and reopening has done. */
+  recover(): void {
+    if (this.#entry) this.#dialog.scrollTop = this.#tops.get(this.#entry.key) ?? 0
+  }
+
+  leave(): void {
+    this.#entry = this.#goal = undefined
+  }
+
+  #save(): void {
+    if (!this.#entry || this.#goal !== undefined) return
+    const tops = this.#tops.set(this.#entry.key, this.#dialog.scrollTop)
+    if (tops.size > MAX_ENTRIES) tops.delete(tops.keys().next().value!)
+  }
+}
