@@ -116,6 +116,7 @@ test('axe finds nothing in the guide', { tag: '@long' }, async ({ guide, page, e
   await expect(guide.notes.first()).toBeVisible()
   await audit(page, 'São Paulo', guide.heading)
   await guide.button('Close').click()
+  await expect(guide.heading).toHaveText('Where to next?')
 
   await guide.field('Fail reads').check()
   await guide.searchBox.fill('rio')
