@@ -6,13 +6,17 @@ import type { Cause, RowChange, Unseen } from './Commit.js'
 /** These bring new rows, which a query or an index may refuse. A restored row shows its error. */
 const REFUSABLE: readonly Cause<unknown>['kind'][] = ['local', 'optimistic', 'remote']
 
+/** A put, with the state that it replaced. If there was none, the id will do, which spares a load. */
+type Put<T> = EntityId | Pick<RowChange<T>, 'id' | 'before'>
+
+const spelledOut = <T>(put: Put<T>) =>
+  typeof put === 'object' ? put : { id: put, before: undefined }
+
 /** One write's work on one table, recorded so that it can be committed or taken back. */
 export class Journal<T> {
   readonly table: Table<T>
   readonly #cause: Cause<T>
-  /** For each put, its id and the state that it replaced. */
-  readonly #ids: EntityId[] = []
-  readonly #replaced: RowState<T>[] = []
+  readonly #puts: Put<T>[] = []
   unseen: Unseen | undefined
 
   constructor(table: Table<T>, cause: Cause<T>) {
@@ -26,8 +30,7 @@ export class Journal<T> {
 
   /** A `put` for a caller that has looked the state up already, which is most of the cost. */
   replace(id: EntityId, before: RowState<T>, after: RowState<T>): void {
-    this.#ids.push(id)
-    this.#replaced.push(before)
+    this.#puts.push(before ? { id, before } : id)
     const refusal = this.table.put(id, before, after)
     if (refusal && REFUSABLE.includes(this.#cause.kind)) throw refusal.error
   }
@@ -35,26 +38,23 @@ export class Journal<T> {
   /** The net changes so far. */
   changes(): RowChange<T>[] {
     const changes = new Map<EntityId, RowChange<T>>()
-    this.#ids.forEach((id, index) => {
-      if (changes.has(id)) return
-      changes.set(id, { id, before: this.#replaced[index], after: this.table.stateOf(id) })
-    })
+    for (const { id, before } of this.#puts.map(spelledOut)) {
+      if (!changes.has(id)) changes.set(id, { id, before, after: this.table.stateOf(id) })
+    }
     // A removal that found no row stays, since storage may have that row.
     return [...changes.values()].filter(({ before, after }) => before !== after || !after)
   }
 
   /** Makes an inner write's work part of this one. */
   absorb(inner: Journal<T>): void {
-    for (const id of inner.#ids) this.#ids.push(id)
-    for (const state of inner.#replaced) this.#replaced.push(state)
+    for (const put of inner.#puts) this.#puts.push(put)
     this.unseen ??= inner.unseen
   }
 
   revert(): void {
     const { table } = this
-    for (let index = this.#ids.length; index--;) {
-      const id = this.#ids[index]!
-      table.put(id, table.stateOf(id), this.#replaced[index])
+    for (const { id, before } of this.#puts.map(spelledOut).reverse()) {
+      table.put(id, table.stateOf(id), before)
     }
   }
 
