@@ -1,3 +1,4 @@
+import { hrefAttributeOf } from '../dom/links.js'
 import type { Router } from '../router/Router.js'
 
 /**
@@ -7,6 +8,8 @@ import type { Router } from '../router/Router.js'
 export class ActiveMarks {
   readonly #withClass = new WeakSet<Element>()
   readonly #withAriaCurrent = new WeakSet<Element>()
+  /** Where each inactive link leads, if that does not depend on the page that it is on. */
+  readonly #inactive = new WeakMap<Element, string>()
 
   /**
    * Gives a link to `url` the class `active` at or below its path. It is the current page only on
@@ -14,6 +17,10 @@ export class ActiveMarks {
    */
   update(anchor: Element, url: string | undefined, router: Router): void {
     const isActive = isAt(router, url, false)
+    const isFixed = /^#?\//.test(hrefAttributeOf(anchor)!.value)
+    if (url && isFixed && !isActive) this.#inactive.set(anchor, url)
+    else this.#inactive.delete(anchor)
+
     if (isActive && !anchor.classList.contains('active')) {
       anchor.classList.add('active')
       this.#withClass.add(anchor)
@@ -26,6 +33,11 @@ export class ActiveMarks {
     } else if (!isCurrent && this.#withAriaCurrent.delete(anchor)) {
       anchor.removeAttribute('aria-current')
     }
+  }
+
+  /** Tells without the DOM, which is slow to ask of each row in a long list on each navigation. */
+  staysInactive(anchor: Element, router: Router): boolean {
+    return this.#inactive.has(anchor) && !isAt(router, this.#inactive.get(anchor), false)
   }
 }
 

@@ -28,11 +28,11 @@ export class LinkObserver {
     )
   }
 
-  /** Reports them all again. */
-  reportAll(): void {
+  /** Reports them all again, but for any that `isSettled`. */
+  reportAll(isSettled?: (element: Element) => boolean): void {
     this.#report(this.#node)
     for (const root of [this.#node, ...this.#shadowRoots]) {
-      root.querySelectorAll('a,area').forEach((element) => this.#report(element))
+      root.querySelectorAll('a,area').forEach((link) => isSettled?.(link) || this.#report(link))
     }
   }
 

@@ -28,7 +28,7 @@ export function link(node: Element, given?: Router): ActionReturn<Router | undef
   function followLocation(): () => void {
     let seen: unknown
     return router.subscribe(({ location }) => {
-      if (seen && location !== seen) links.reportAll()
+      if (seen && location !== seen) links.reportAll((one) => marks.staysInactive(one, router))
       seen = location
     })
   }
