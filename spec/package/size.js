@@ -26,7 +26,14 @@ const bundles = [
       'reactive',
       'path-to-regexp',
     ],
-    optional: ['HashHistory', 'LocationStore', 'RouteMatcher', 'ModalViewport', 'link'],
+    optional: [
+      'HashHistory',
+      'LocationStore',
+      'RouteMatcher',
+      'ModalViewport',
+      'link',
+      'whileShown',
+    ],
   },
   {
     names: 'EntityStore',

@@ -1,10 +1,15 @@
 <script>
   import { onMount } from 'svelte'
-  import { RouteLink } from 'svelte-switchyard'
+  import { RouteLink, whileShown } from 'svelte-switchyard'
 
   const { router } = $props()
 
   onMount(() => router.addBeforeLeaveHook(() => true, { isDirty: () => true }))
+  whileShown(() => {
+    const onResize = () => {}
+    addEventListener('resize', onResize)
+    return () => removeEventListener('resize', onResize)
+  })
 </script>
 
 <h1>{$router.location.path}</h1>

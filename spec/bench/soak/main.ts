@@ -1,5 +1,5 @@
 import { mount } from 'svelte'
-import { PageMeta, QueryStore, Router, Viewport } from 'svelte-switchyard'
+import { KeepAlive, ModalViewport, PageMeta, QueryStore, Router, Viewport } from 'svelte-switchyard'
 import Layout from './Layout.svelte'
 import Page from './Page.svelte'
 
@@ -19,14 +19,17 @@ const router = new Router({
     closed: { path: '/closed', guard: () => false },
   },
 })
+new KeepAlive(router, { routes: ['home', 'profile'], max: 3 })
 new PageMeta(router)
 new QueryStore(router).subscribe(() => {})
-mount(Viewport, { target: document.querySelector('#app'), props: { router } })
+for (const outlet of [Viewport, ModalViewport]) {
+  mount(outlet, { target: document.querySelector('#app'), props: { router } })
+}
 
 const nextCommit = () =>
   new Promise((resolve) => addEventListener('routeUpdated', resolve, { once: true }))
 
-/** One of each kind of navigation, with URLs that never repeat. */
+/** Each kind of navigation, to new views, kept ones and modals, with URLs that never repeat. */
 const steps = [
   (n) => router.pushPath(`/users/${n}`, { state: { n } }),
   (n) => router.pushPath(`/users/${n}/${n}`),
@@ -37,7 +40,17 @@ const steps = [
   (n) => router.pushPath(`/people/${n}`),
   (n) => (router.pushPath(`/users/${n}/lost`), router.pushPath(`/lost/${n}`)),
   (n) => router.pushPath(`/users/${n}`),
-  () => (document.querySelector('a').click(), nextCommit()),
+  (n) => router.pushPath(`/users/${n}/${n}`, { modal: true }),
+  (n) => router.pushPath(`/users/${n}/${n}`, { modal: true }),
+  () => router.revalidate(),
+  () => (router.back(), nextCommit()),
+  () => (router.back(), nextCommit()),
+  () => (router.forward(), nextCommit()),
+  (n) => router.pushPath(`/users/${n}`),
+  (n) => router.pushPath(`/users/${n}`),
+  () => (router.back(), nextCommit()),
+  () => (router.forward(), nextCommit()),
+  () => (document.querySelector('nav a:not([inert] *)').click(), nextCommit()),
 ]
 let done = 0
 
