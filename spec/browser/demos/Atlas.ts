@@ -15,9 +15,9 @@ export class Atlas {
   constructor(page: Page, origin: string) {
     this.page = page
     this.#base = `${origin}/atlas`
-    this.heading = page.locator('h1')
+    this.heading = page.locator('h1:visible')
     this.searchBox = page.getByRole('searchbox')
-    this.names = page.locator('tbody th a')
+    this.names = page.locator('tbody th a:visible')
     this.range = page.getByRole('navigation', { name: 'Pages' }).getByRole('status')
   }
 

@@ -115,3 +115,35 @@ test.describe('on a dense screen', () => {
     expect(painted).toBeLessThan(100)
   })
 })
+
+test('the list and its map stay alive, and still, while the user is at a city', async ({
+  atlas,
+  page,
+}) => {
+  await atlas.open('/?q=santa&page=2')
+  const name = await atlas.names.nth(20).textContent()
+  await atlas.names.nth(20).focus()
+  await expect(page.locator('canvas')).toHaveCount(3)
+  const top = await atlas.scrollY()
+  const view = await page.evaluateHandle(() => {
+    const parts = [document.querySelector('tbody')!, ...document.querySelectorAll('canvas')]
+    const view = { parts, changes: 0 }
+    // Setting its width is how a canvas is cleared, to be drawn again.
+    const observer = new MutationObserver(() => view.changes++)
+    const changes = { subtree: true, childList: true, attributeFilter: ['width'] }
+    for (const part of parts) observer.observe(part, changes)
+    return view
+  })
+
+  await page.keyboard.press('Enter')
+  await expect(atlas.heading).toHaveText(name!)
+  await expect(atlas.searchBox).toHaveCount(0)
+  await page.goBack()
+
+  await expect(atlas.names.nth(20)).toBeFocused()
+  await expect.poll(() => atlas.scrollY()).toBe(top)
+  expect(top).toBeGreaterThan(0)
+  expect(
+    await view.evaluate(({ parts, changes }) => [parts.every((part) => part.isConnected), changes]),
+  ).toEqual([true, 0])
+})
