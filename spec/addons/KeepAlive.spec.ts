@@ -223,7 +223,7 @@ describe('in layouts', () => {
     await visit('/team/1/list')
     expect([text(), news()]).toEqual(['team 1 #1 [list 1 #1][list 1 #1]', ''])
     await visit('/', '/team/1/about')
-    expect([text(), news()]).toEqual(['team 1 #3 [about 1 #1][]', '+about load:about load:team'])
+    expect([text(), news()]).toEqual(['team 1 #3 [ about 1 #1][]', '+about load:about load:team'])
   })
 
   it('a layout that remounts is kept once for each child that needs it', async () => {

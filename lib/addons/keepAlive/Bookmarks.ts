@@ -1,3 +1,4 @@
+import { get } from 'svelte/store'
 import { closestOf, type DocumentOrShadow } from '../../dom/flatTree.js'
 import { focusInPlace } from '../../dom/focusInPlace.js'
 import type { Router } from '../../router/index.js'
@@ -25,6 +26,8 @@ export class Bookmarks {
   note(view: MountedView, element: Element): void {
     const { title } = element.ownerDocument
     this.#lastTitle = title
+    // Both are then a modal's, and what was noted as that opened stands.
+    if (get(internals.get(this.#router)!.commits).background) return
     this.#byView.set(view, { focused: focusIn(element), title, path: view.snapshot.location.path })
   }
 

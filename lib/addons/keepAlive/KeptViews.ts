@@ -73,8 +73,9 @@ export class KeptViews implements Keeper {
 
   beforeCommit(): () => void {
     const onScreen: MountedView[] = []
-    for (const { view, element, phase } of this.#internals.outlets.all) {
-      if (phase !== 'settled' || untrack(() => view?.status) !== 'shown') continue
+    for (const { view, element, phase, layer } of this.#internals.outlets.all) {
+      if (layer === 'modal' || phase !== 'settled' || untrack(() => view?.status) !== 'shown')
+        continue
       onScreen.push(view!)
       this.#bookmarks.note(view!, element!)
     }

@@ -3,15 +3,16 @@ import { isElement, type DocumentOrShadow } from '../../dom/flatTree.js'
 const MARK = 'data-off-screen'
 
 /**
- * `content-visibility` keeps the layout of what is inside an element. The rest is for the element's
- * own box, and has values that no `transition` can animate from, and that nothing inherits.
+ * `content-visibility` keeps the layout of what is inside an element, and the rest is for its own
+ * box. None of it is inherited, since that would restyle every row.
  */
 const RULES = `
+  [${MARK}] { transition: none !important }
   [${MARK}=skipped] {
     content-visibility: hidden !important;
     position: fixed !important;
     inset: auto auto 100% 0 !important;
-    clip-path: inset(50%) !important;
+    transform: scale(0) !important;
     view-transition-name: none !important;
   }
   [${MARK}=removed] { display: none !important }`
@@ -26,7 +27,8 @@ export class OffScreen {
   static readonly MARK = MARK
   readonly #wrapper: HTMLElement
   readonly #window: typeof window
-  readonly #marked = new Set<Element>()
+  /** Each box, with what holds its size. Unlike an inline style, that is no concern of Svelte's. */
+  readonly #marked = new Map<Element, Animation>()
   /** The wrapper's own `display`, once it has come to hiding the wrapper itself. */
   #display: string | undefined
 
@@ -38,7 +40,9 @@ export class OffScreen {
   /** It may be called again, for nodes that have come since. */
   hide(): void {
     if (this.#display !== undefined) return
-    const canSkip = this.#window.CSS?.supports?.('content-visibility', 'hidden')
+    // A simulated DOM may claim to support any CSS.
+    const canSkip =
+      'animate' in this.#wrapper && this.#window.CSS?.supports?.('content-visibility', 'hidden')
     const boxes = canSkip && this.#wrapper.isConnected ? this.#boxesIn(this.#wrapper) : undefined
     // No style reaches bare text alone.
     if (!boxes?.every(isElement)) {
@@ -48,17 +52,32 @@ export class OffScreen {
     }
 
     this.#adoptRules()
-    for (const box of this.#marked) if (!box.isConnected) this.#marked.delete(box)
-    const displays = boxes.map((box) => this.#window.getComputedStyle(box).display)
-    for (const [index, box] of boxes.entries()) {
-      box.setAttribute(MARK, UNCONTAINED.test(displays[index]!) ? 'removed' : 'skipped')
-      this.#marked.add(box)
+    for (const box of this.#marked.keys()) if (!box.isConnected) this.#marked.delete(box)
+    for (const { box, mark, size } of boxes.map((box) => this.#measure(box as HTMLElement))) {
+      this.#marked.set(box, box.animate([size, size], { fill: 'forwards' }))
+      box.setAttribute(MARK, mark)
     }
   }
 
   show(): void {
-    for (const box of this.#marked) box.removeAttribute(MARK)
+    for (const [box, size] of this.#marked) {
+      box.setAttribute(MARK, 'returning')
+      size.cancel()
+    }
+    // Their styles have to be back ahead of their own `transition`, which would animate the change.
+    for (const box of this.#marked.keys()) void this.#window.getComputedStyle(box).position
+    for (const box of this.#marked.keys()) box.removeAttribute(MARK)
     if (this.#display !== undefined) this.#wrapper.style.display = this.#display
+  }
+
+  /** A box that shrank would tell `bind:clientWidth`, and a map or a chart would start again. */
+  #measure(box: HTMLElement) {
+    const { offsetWidth: width = box.clientWidth, offsetHeight: height = box.clientHeight } = box
+    const size = { boxSizing: 'border-box', width: `${width}px`, height: `${height}px` }
+    const mark = UNCONTAINED.test(this.#window.getComputedStyle(box).display)
+      ? 'removed'
+      : 'skipped'
+    return { box, mark, size }
   }
 
   /** The outermost nodes in `parent` that take up room. */

@@ -9,6 +9,9 @@ const NAMES = {
   'data-scroll-key': '[data-scroll-key]',
 }
 
+/** Testing tools know nothing of `inert`, and go by `aria-hidden`. */
+const MARKS = { inert: '', 'aria-hidden': 'true', 'data-hidden-view': '' }
+
 /** Makes all that is in `wrapper` act as if it were not in the page. Returns the way to undo it. */
 export function hideView(wrapper: HTMLElement): () => void {
   const { MutationObserver } = wrapper.ownerDocument.defaultView!
@@ -28,8 +31,7 @@ export function hideView(wrapper: HTMLElement): () => void {
   hide()
   const focused = (wrapper.getRootNode() as DocumentOrShadow).activeElement
   if (wrapper.contains(focused)) (focused as HTMLElement).blur()
-  wrapper.toggleAttribute('inert', true)
-  wrapper.toggleAttribute('data-hidden-view', true)
+  for (const [name, value] of Object.entries(MARKS)) wrapper.setAttribute(name, value)
   wrapper.addEventListener('toggle', onToggle, true)
   observer.observe(wrapper, {
     subtree: true,
@@ -41,8 +43,7 @@ export function hideView(wrapper: HTMLElement): () => void {
   return () => {
     observer.disconnect()
     wrapper.removeEventListener('toggle', onToggle, true)
-    wrapper.removeAttribute('data-hidden-view')
-    wrapper.removeAttribute('inert')
+    for (const name of Object.keys(MARKS)) wrapper.removeAttribute(name)
     names.giveBack()
     offScreen.show()
   }

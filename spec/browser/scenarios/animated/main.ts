@@ -1,5 +1,5 @@
 import { mount } from 'svelte'
-import { Router, Viewport } from 'svelte-switchyard'
+import { KeepAlive, Router, Viewport } from 'svelte-switchyard'
 import { gates } from '../app/gates.js'
 import FadingLayout from './FadingLayout.svelte'
 import Failure from './Failure.svelte'
@@ -42,6 +42,7 @@ const router = new Router({
   },
 })
 router.on('error', () => {})
+if (fixture.kept) new KeepAlive(router, { routes: fixture.kept })
 router.on('updated', ({ name }) => (document.title = name))
 
 document.body.style.margin = '0'

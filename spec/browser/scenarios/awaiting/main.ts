@@ -1,5 +1,5 @@
 import { mount } from 'svelte'
-import { Router } from 'svelte-switchyard'
+import { KeepAlive, Router } from 'svelte-switchyard'
 import Still from '../animated/Still.svelte'
 import { gates } from '../app/gates.js'
 import Spinner from '../app/Spinner.svelte'
@@ -24,6 +24,7 @@ const router = new Router({
   },
 })
 router.on('error', () => {})
+if (fixture.kept) new KeepAlive(router, { routes: fixture.kept })
 
 Object.assign(window, { router, gates })
 document.body.style.margin = '0'
