@@ -101,7 +101,8 @@
     dialog = new RoutedDialog(element, () => modals.close())
     return () => dialog!.destroy()
   })
-  $effect(() => modals.add(outlet))
+  // Ahead of the page's effects, which may open a modal.
+  $effect.pre(() => modals.add(outlet))
 </script>
 
 <dialog bind:this={element} aria-label={name} {...attributes}>

@@ -1,7 +1,8 @@
 import { render } from '@testing-library/svelte'
+import { onMount } from 'svelte'
 import { ModalViewport, PageMeta, QuerySchema, QueryStore, Store } from 'svelte-switchyard'
 import * as v from 'valibot'
-import { deferred, probe, settle, show } from './support.js'
+import { createRouter, deferred, probe, settle, show } from './support.js'
 import LayoutWithDialog from './views/LayoutWithDialog.svelte'
 import Spinner from './views/Spinner.svelte'
 import WithDialog from './views/WithDialog.svelte'
@@ -94,6 +95,18 @@ it('the page behind a modal keeps its props and its typed query, and is not load
   expect(filters.current).toEqual({ page: 3 })
   expect(await escape()).toEqual(['list page 3', undefined])
   expect(news).toEqual([])
+})
+
+it('a view that is mounted with the app can open a modal', async () => {
+  const onInit = ({ router }) => onMount(() => void router.pushPath('/item', MODAL))
+  const router = createRouter({
+    home: probe('/', 'home', { props: { onInit } }),
+    item: probe('/item', 'item'),
+  })
+  await router.ready
+  render(WithDialog, { router })
+  await settle()
+  expect(screen()).toEqual(['home', 'item'])
 })
 
 it('a title that the page has set comes back when the modal closes', async () => {

@@ -28,7 +28,7 @@
   :global(.city-dialog) {
     --sticky-top: 3.5rem;
     box-sizing: border-box;
-    width: min(68rem, 100% - 1rem);
+    width: min(74rem, 100% - 1rem);
     max-width: none;
     height: min(52rem, 100% - 2rem);
     max-height: none;

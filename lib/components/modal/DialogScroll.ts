@@ -30,17 +30,26 @@ export class DialogScroll {
 
   /** Goes back to where the entry was. Call it once all its views are there. */
   restore(): void {
-    if (this.#goal !== undefined) this.#dialog.scrollTop = this.#goal
+    if (this.#goal !== undefined) this.#scrollTo(this.#goal)
     this.#goal = undefined
   }
 
   /** Undoes what closing and reopening has done. */
   recover(): void {
-    if (this.#entry) this.#dialog.scrollTop = this.#tops.get(this.#entry.key) ?? 0
+    if (this.#entry) this.#scrollTo(this.#tops.get(this.#entry.key) ?? 0)
   }
 
   leave(): void {
     this.#entry = this.#goal = undefined
+  }
+
+  #scrollTo(top: number): void {
+    const entry = this.#entry
+    this.#dialog.scrollTop = top
+    // A task after a dialog opens, Safari scrolls to whatever has the focus by then.
+    setTimeout(() => {
+      if (this.#entry === entry) this.#dialog.scrollTop = top
+    })
   }
 
   #save(): void {

@@ -55,13 +55,20 @@ scenario(
 )
 
 scenario(
-  'a drag across the edge of the dialog, and a click on its padding, leave it open',
+  'a drag across the edge of the dialog, a click on its padding and other stray input leave it open',
   async (tab) => {
     await tab.openFirstIssue()
     await tab.takeLog()
     await tab.driver.drag(INSIDE, OUTSIDE)
     await tab.driver.drag(OUTSIDE, INSIDE)
     await tab.driver.drag({ ...INSIDE, x: 600 }, { ...INSIDE, x: 600 })
+    // The second half of a double click on the opener, and a file picker that is dismissed.
+    await tab.run(({ x, y }) => {
+      const dialog = document.querySelector('dialog')
+      const init = { clientX: x, clientY: y, detail: 2, bubbles: true, cancelable: true }
+      for (const type of ['pointerdown', 'click']) dialog.dispatchEvent(new MouseEvent(type, init))
+      draft.dispatchEvent(new Event('cancel', init))
+    }, OUTSIDE)
     await tab.rest()
     await tab.expectShown('/issues/1', 'List', 'Issue 1')
     await tab.expectLog([])
@@ -364,7 +371,7 @@ for (const transition of ['overlap', 'view']) {
 
 scenario('the entry of a modal in format 1 is written alike, and read', async (tab) => {
   const stored = JSON.parse(readFileSync(new URL('storedModal1.json', import.meta.url), 'utf8'))
-  const stamp = () => history.state.switchyard
+  const stamp = () => JSON.parse(JSON.stringify(history.state.switchyard))
   const { key, index } = await tab.run(stamp)
   await tab.openFirstIssue()
   expect(await tab.run(stamp)).toEqual({

@@ -15,7 +15,7 @@
   onMount(() => router.addBeforeLeaveHook(() => (log.push('leave list'), mayLeave.list)))
 </script>
 
-<div style="height: 4000px; text-align: right">
+<div style="height: 4000px; padding-right: 60px; text-align: right">
   <h1>List</h1>
   <div style="margin-top: 1200px">
     <input type="checkbox" id="tick" />
