@@ -1,4 +1,4 @@
-const fileNameComment = /^(?:\/\/|<!--) (\w[\w./-]*\.(?:ts|svelte))(?:$|:| \(| -->)/
+const fileNameComment = /^(?:\/\/|<!--) (\w[\w./+-]*\.(?:ts|svelte))(?:$|:| \(| -->)/
 
 function examplesOf({ file, blocks, headings }) {
   return blocks

@@ -20,7 +20,7 @@ interface TestFixtures {
 
 interface WorkerFixtures {
   tarball: string
-  /** The tarball, Vite 7 and vitest, installed once. */
+  /** The tarball, Vite 7, vitest and what the recipes import, installed once. */
   viteTools: Project
 }
 
@@ -39,8 +39,15 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     async ({ tarball }, use) => {
       const tools = new Project()
       tools.copy(join(root, 'spec/package/app/package.json'), 'package.json')
-      const shared = ['svelte', 'jsdom', '@testing-library/svelte'].map(asInCheckout)
-      tools.install(tarball, ...shared, 'vite@7', '@sveltejs/vite-plugin-svelte@6', 'vitest@4')
+      const shared = [
+        'svelte',
+        'jsdom',
+        '@testing-library/svelte',
+        '@tanstack/query-core',
+        'valibot',
+      ]
+      const vite = ['vite@7', '@sveltejs/vite-plugin-svelte@6', 'vitest@4', '@sveltejs/kit@2']
+      tools.install(tarball, ...shared.map(asInCheckout), ...vite)
       await use(tools)
       tools.remove()
     },

@@ -1,0 +1,3 @@
+export function init() {
+  globalThis.serverButtons = [...document.querySelectorAll('button')]
+}
