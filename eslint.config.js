@@ -77,6 +77,8 @@ const oldestBrowsers = {
       'window.navigation',
       'Navigation',
       'NavigationHistoryEntry',
+      'CSSStyleSheet.prototype.replaceSync',
+      'HTMLElement.prototype.togglePopover',
       // Set beside `preventDefault()`, so that each browser heeds one of the two.
       'BeforeUnloadEvent.returnValue',
     ],
@@ -105,7 +107,7 @@ export default defineConfig(
   oldestBrowsers,
   {
     // `<dialog>` came to Firefox one version later.
-    files: ['lib/components/modal/**'],
+    files: ['lib/components/modal/**', 'lib/addons/keepAlive/hideView.ts'],
     rules: {
       'tscompat/tscompat': ['error', { browserslist: ['chrome 100', 'firefox 98', 'safari 16.4'] }],
     },

@@ -90,9 +90,9 @@
     if (pendingElement) return 'awaiting'
     return coverElement && !isCovered ? 'swapping' : 'settled'
   }
+  $effect(() => (isHidden ? undefined : untrack(() => register({ view, element, getPhase }))))
   $effect(() => {
-    if (!isHidden) return untrack(() => register({ view, element, getPhase }))
-    reveal = untrack(() => view.keeper?.hide(view, element))
+    if (isHidden) reveal = untrack(() => view.keeper?.hide(view, element))
   })
   onMount(() => () => {
     view.isDestroyed = true

@@ -1,31 +1,41 @@
-/** Attributes that are taken off their elements for a while. */
-export class LentAttributes {
-  readonly #selectors: Record<string, string>
-  readonly #taken = new Map<Element, Map<string, string>>()
+/** An attribute that some elements go without for a while, or have with the value `meanwhile`. */
+export interface Loan {
+  name: string
+  selector: string
+  meanwhile?: string
+}
 
-  /** `selectors` has, for the name of each attribute, the elements that are to give it up. */
-  constructor(selectors: Record<string, string>) {
-    this.#selectors = selectors
+/** Changes attributes, and remembers what they were. */
+export class LentAttributes {
+  readonly #loans: (Loan & { originals: Map<Element, string | null> })[]
+
+  constructor(loans: readonly Loan[]) {
+    this.#loans = loans.map((loan) => ({ ...loan, originals: new Map() }))
   }
 
   /** It may be called again, for elements and values that have come since. */
   takeFrom(root: Element): void {
-    for (const element of this.#taken.keys()) if (!element.isConnected) this.#taken.delete(element)
-    for (const [name, selector] of Object.entries(this.#selectors)) {
+    for (const { name, selector, meanwhile = null, originals } of this.#loans) {
+      for (const element of originals.keys()) if (!element.isConnected) originals.delete(element)
       for (const element of root.querySelectorAll(selector)) {
-        const values = this.#taken.get(element) ?? new Map<string, string>()
-        this.#taken.set(element, values.set(name, element.getAttribute(name)!))
-        element.removeAttribute(name)
+        const value = element.getAttribute(name)
+        if (value === meanwhile) continue
+        originals.set(element, value)
+        write(element, name, meanwhile)
       }
     }
   }
 
   giveBack(): void {
-    for (const [element, values] of this.#taken) {
-      for (const [name, value] of values) {
-        if (!element.hasAttribute(name)) element.setAttribute(name, value)
+    for (const { name, meanwhile = null, originals } of this.#loans) {
+      for (const [element, value] of originals) {
+        if (element.getAttribute(name) === meanwhile) write(element, name, value)
       }
     }
-    this.#taken.clear()
   }
+}
+
+function write(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name)
+  else element.setAttribute(name, value)
 }

@@ -118,12 +118,18 @@ test('a hidden view cannot block, retitle, be tabbed into or be an anchor', asyn
   await tab.run(() => ((app.mayLeave = false), app.unread.set(3)))
   await visit(tab, '/detail', 'Detail')
   expect(await tab.run(() => [document.title, app.shown])).toEqual(['Detail', null])
+  const saved = () =>
+    [...document.querySelectorAll('input:not([autocomplete=off])')].map((input) =>
+      input.getAttribute('autocomplete'),
+    )
+  expect(await tab.run(saved)).toEqual([])
   await tab.run(() => before.focus())
   await driver.press('Tab')
   await tab.expectFocus('after')
 
   await visit(tab, '/list/1', 'List 1')
   expect(await tab.run(() => document.title)).toBe('List 1 (3)')
+  expect(await tab.run(saved)).toEqual(['on', null, null])
   expect(await tab.push('/')).toBe('cancelled')
 })
 

@@ -9,7 +9,7 @@
       issue: { path: '/issues/:id', component: Issue },
     },
   })
-  if (fixture.isKept) new KeepAlive(router, { routes: ['list'] })
+  if (globalThis.fixture.isKept) new KeepAlive(router, { routes: ['list'] })
 </script>
 
 <main use:link={router}><Viewport {router} /></main>

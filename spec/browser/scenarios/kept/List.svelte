@@ -26,7 +26,7 @@
 <h1>List {params.id}</h1>
 <section out:fade={{ duration: 50 }}>
   <label for="note">Note</label>
-  <input id="note" />
+  <input id="note" autocomplete="on" />
   <input type="radio" name="choice" value="a" bind:group={choice} />
   <input type="radio" name="choice" value="b" bind:group={choice} />
   <div id="plain" style="height: 100px; overflow: auto"><p style="height: 900px">Plain</p></div>
