@@ -26,6 +26,8 @@ const versionOf = (name) =>
 function install() {
   cpSync(join(root, 'spec/bench/appSize'), apps, { recursive: true })
   cpSync(join(apps, 'pages'), join(apps, 'sveltekit/src/lib'), { recursive: true })
+  // Under its own name, svelte-check would try to load it in the checkout.
+  cpSync(join(apps, 'sveltekitConfig.js'), join(apps, 'sveltekit/svelte.config.js'))
   for (const app of ['plain', 'switchyard']) {
     for (const file of ['index.html', 'main.js', 'vite.config.js']) {
       cpSync(join(root, 'spec/package/app', file), join(apps, app, file))
