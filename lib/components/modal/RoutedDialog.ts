@@ -20,6 +20,8 @@ export class RoutedDialog {
   #showing: Showing | undefined
   /** What last had the focus inside it. */
   #focused: HTMLElement | undefined
+  /** Their `close` events are yet to come, and the app is not to hear them. */
+  #undoneClosings = 0
 
   constructor(element: HTMLDialogElement, requestClose: () => void) {
     this.#element = element
@@ -34,8 +36,11 @@ export class RoutedDialog {
       requestClose()
     })
     observer.observe(element, { attributeFilter: ['open'] })
-    const hushUndone = (event: Event) =>
-      event.target === element && element.open && event.stopImmediatePropagation()
+    const hushUndone = (event: Event) => {
+      if (event.target !== element || !this.#undoneClosings) return
+      this.#undoneClosings--
+      event.stopImmediatePropagation()
+    }
 
     this.#cleanUps = [
       () => observer.disconnect(),
@@ -79,6 +84,7 @@ export class RoutedDialog {
 
   #reopen(): void {
     const focused = this.#focused
+    this.#undoneClosings++
     // This focuses the first control, and scrolls to it.
     this.#showModal()
     focused?.focus({ preventScroll: true })
