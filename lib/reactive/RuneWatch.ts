@@ -77,9 +77,12 @@ function callInEffect<T>(call: Call<T>, round: WeakRef<Round>): void {
     else if (!call.outcome && isTracking()) makeCall(call)
   }).subscribe(() => {})
   if (!call.outcome) return
-  abandoned ??= new FinalizationRegistry((stop) => stop.deref()?.())
+  abandoned ??= new FinalizationRegistry(stopAbandoned)
   abandoned.register(round.deref()!, new WeakRef(effect.stop))
 }
+
+/** Not a closure in `callInEffect`, where it would keep the first effect, and its view, for good. */
+const stopAbandoned = (stop: WeakRef<() => void>) => stop.deref()?.()
 
 /** An error is kept from the effect, which would pass it to the nearest boundary. */
 function makeCall<T>(call: Call<T>): void {

@@ -6,7 +6,8 @@ import { internals, type MountedView } from '../../router/renderer.js'
 
 /** What a view had of the document's, and cannot take with it as it is hidden. */
 interface Bookmark {
-  focused: HTMLElement | undefined
+  /** Weak, since in a layout it may belong to a child that is destroyed first. */
+  focus: WeakRef<HTMLElement> | undefined
   title: string
   path: string
 }
@@ -28,17 +29,23 @@ export class Bookmarks {
     this.#lastTitle = title
     // Both are then a modal's, and what was noted as that opened stands.
     if (get(internals.get(this.#router)!.commits).background) return
-    this.#byView.set(view, { focused: focusIn(element), title, path: view.snapshot.location.path })
+    const focused = focusIn(element)
+    this.#byView.set(view, {
+      focus: focused && new WeakRef(focused),
+      title,
+      path: view.snapshot.location.path,
+    })
   }
 
   restore(view: MountedView, element: HTMLElement): void {
     const { cause, location } = internals.get(this.#router)!.snapshots.current
-    const { focused, title, path } = this.#byView.get(view) ?? {}
+    const { focus, title, path } = this.#byView.get(view) ?? {}
     if (path !== location.path) return
 
     // `<svelte:head>` sets a title only once. One that the app has set for this visit stands.
     const document = element.ownerDocument
     if (document.title === this.#lastTitle) document.title = title!
+    const focused = focus?.deref()
     // A layout is shown ahead of its child, which then tries for itself.
     const isReachable = focused?.isConnected && !closestOf(focused, '[data-hidden-view]')
     if (cause === 'traverse' && isReachable) focusInPlace(focused)

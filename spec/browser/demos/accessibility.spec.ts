@@ -9,7 +9,7 @@ const LOOKS = [
 ] as const
 
 /** Runs all of axe's default rules in both themes, one of them at a phone's width. */
-async function audit(page: Page, heading: string, shown = page.locator('h1')) {
+async function audit(page: Page, heading: string, shown = page.locator('h1:visible')) {
   await expect(shown).toHaveText(heading)
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
 
