@@ -23,6 +23,12 @@ export function rootsOf(elements: Iterable<Element>, document: Document): Docume
   return [...roots, document]
 }
 
+/** The element in `root` that has the focus, however deep in shadow roots. */
+export function focusedIn(root: DocumentOrShadow): HTMLElement | undefined {
+  const focused = (root.activeElement ?? undefined) as HTMLElement | undefined
+  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused
+}
+
 export type DocumentOrShadow = Document | ShadowRoot
 
 export const isShadowRoot = (target: EventTarget): target is ShadowRoot =>

@@ -1,7 +1,5 @@
-import { get } from 'svelte/store'
 import type { RouteLocation, Router } from '../../router/index.js'
-import { RouterError } from '../../url/index.js'
-import { assertOption, assertRouter, describe, isRecord } from '../shared/checks.js'
+import { assertOption, assertRoute, assertRouter, describe, isRecord } from '../shared/checks.js'
 import type { NameIn } from '../shared/types.js'
 import type { Policy } from './KeptRoute.js'
 import { KeptViews } from './KeptViews.js'
@@ -70,10 +68,6 @@ export class KeepAlive<App extends Router = Router> {
   }
 
   #assertRoute(name: string): void {
-    if (get(this.#router).routes.some((route) => route.name === name)) return
-    throw new RouterError(
-      'unknown-route',
-      `No route is named ${describe(name)}. Give a KeepAlive the names of routes that the router has.`,
-    )
+    assertRoute(this.#router, name, 'Give a KeepAlive the names of routes that the router has.')
   }
 }

@@ -1,7 +1,6 @@
-import { get } from 'svelte/store'
 import type { RouteLocation, Router } from '../../router/index.js'
 import { internals } from '../../router/renderer.js'
-import { RouterError } from '../../url/index.js'
+import { assertRoute } from '../shared/checks.js'
 
 const scopes = new WeakMap<Router, Map<string, RouteScope>>()
 
@@ -23,12 +22,7 @@ export class RouteScope {
   constructor(router: Router, name: string) {
     this.#router = router
     this.#name = name
-    if (!get(router).routes.some((route) => route.name === name)) {
-      throw new RouterError(
-        'unknown-route',
-        `No route is named "${String(name)}". Give a QueryStore the name of a route as its route.`,
-      )
-    }
+    assertRoute(router, name, 'Give a QueryStore the name of a route as its route.')
     router.subscribe(({ location }) => {
       if (this.includes(location)) this.#lastSearch = location.url.search
     })

@@ -1,3 +1,4 @@
+import { get } from 'svelte/store'
 import { tagOf } from '../../reactive/tagOf.js'
 import type { Router } from '../../router/index.js'
 import { RouterError } from '../../url/index.js'
@@ -14,6 +15,12 @@ export function describe(value: unknown): string {
 /** Throws an `invalid-option` error unless `condition` holds. */
 export function assertOption(condition: unknown, message: string): asserts condition {
   if (!condition) throw new RouterError('invalid-option', message)
+}
+
+/** Throws an `unknown-route` error, which ends with `remedy`, unless a route has that name. */
+export function assertRoute(router: Router, name: string, remedy: string): void {
+  if (get(router).routes.some((route) => route.name === name)) return
+  throw new RouterError('unknown-route', `No route is named "${String(name)}". ${remedy}`)
 }
 
 export function assertRouter(router: Router, addOn: string): void {

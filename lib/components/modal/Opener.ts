@@ -1,13 +1,7 @@
 import { on } from 'svelte/events'
-import { isElement, type DocumentOrShadow } from '../../dom/flatTree.js'
+import { focusedIn, isElement } from '../../dom/flatTree.js'
 
 const CONTROLS = 'a[href], button, input, summary, [tabindex]'
-
-/** The element in `root` that has the focus, however deep in shadow roots. */
-export function focusedIn(root: DocumentOrShadow): HTMLElement | undefined {
-  const focused = (root.activeElement ?? undefined) as HTMLElement | undefined
-  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused
-}
 
 /** Knows the control that the user last worked. Safari gives the focus to none that is clicked. */
 export class Opener {

@@ -1,8 +1,9 @@
 import { on } from 'svelte/events'
+import { focusedIn } from '../../dom/flatTree.js'
 import { focusInPlace } from '../../dom/focusInPlace.js'
 import { DialogScroll } from './DialogScroll.js'
 import { listenForDismissals } from './dismissals.js'
-import { focusedIn, Opener } from './Opener.js'
+import { Opener } from './Opener.js'
 import { lockScroll } from './scrollLock.js'
 
 /** What is to be put back once the dialog closes. */
