@@ -16,6 +16,7 @@
   import { getViewContext, requireRouter, type ViewContext } from './context.js'
   import { headingOf, titleOf } from './modal/dialogName.js'
   import { dialogSnapshots } from './modal/dialogSnapshots.js'
+  import { PageTitle } from './modal/PageTitle.js'
   import { RoutedDialog } from './modal/RoutedDialog.js'
   import Viewport from './Viewport.svelte'
 
@@ -61,6 +62,7 @@
 
   let element: HTMLDialogElement
   let dialog: RoutedDialog | undefined
+  let pageTitle: PageTitle | undefined
   /** The last modal that was drawn, until the dialog has closed. */
   let shown: Snapshot | undefined
   let name = $state<string>()
@@ -85,6 +87,7 @@
     if (!location.background) return parent ? undefined : close('background')
 
     open()
+    pageTitle?.check()
     name = titleOf(latest) ?? headingOf(element)
     const { isSwapping, isLoading } = page.outlets
     const isWhole = latest.status !== 'loading' && !latest.holds.length
@@ -101,6 +104,7 @@
     dialog = new RoutedDialog(element, () => modals.close())
     return () => dialog!.destroy()
   })
+  $effect(() => (pageTitle = new PageTitle(page, element)).stop)
   // Ahead of the page's effects, which may open a modal.
   $effect.pre(() => modals.add(outlet))
 </script>

@@ -1,4 +1,4 @@
-import type { Match, Snapshot } from '../router/renderer.js'
+import { hasSameContext, type Match, type Snapshot } from '../router/renderer.js'
 import type { RouteView } from '../router/types/definitions.js'
 
 /** What an outlet shows. */
@@ -69,11 +69,7 @@ export function isSameView(a: Content, b: Content): boolean {
   if (a.component !== b.component || ours?.record !== theirs?.record) return false
   if (!ours || !theirs) return a.kind === b.kind
   if (ours.record.route.remount && ours.key !== theirs.key) return false
-  // Svelte reads a context once, as a component is created.
-  return (
-    ours.context.size === theirs.context.size &&
-    [...ours.context].every(([key, value]) => theirs.context.get(key) === value)
-  )
+  return hasSameContext(ours, theirs)
 }
 
 function ownValue<T>(record: Readonly<Record<string, T>> = {}, key: string): T | undefined {

@@ -22,6 +22,10 @@ export interface Match {
   context: ReadonlyMap<unknown, unknown>
 }
 
+/** Svelte reads a context once, as a component is created, so another one needs another view. */
+export const hasSameContext = ({ context: a }: Match, { context: b }: Match): boolean =>
+  a.size === b.size && [...a].every(([key, value]) => b.get(key) === value)
+
 /**
  * How far a location has loaded. `matches` run from the outermost in, and stop short of `stalled`,
  * in whose place the `placeholder` shows: a route's `loading` or `fallback` view.
@@ -58,14 +62,11 @@ export const layerOf = ({ background }: Snapshot): Layer => (background ? 'modal
 /** The page that is on screen, be that behind a modal. */
 export const pageOf = (snapshot: Snapshot): Snapshot => snapshot.background?.page ?? snapshot
 
-/** The matches on screen, with those of the layer that `to` is bound for first. */
-export function matchesNear(
-  { matches, background }: Snapshot,
-  to: RouteLocation,
-): readonly Match[] {
-  if (!background) return matches
-  const behind = background.page.matches
-  return to.background ? [...matches, ...behind] : [...behind, ...matches]
+/** The matches on screen, with those of a location's own layer first. `behind` is set for a modal. */
+export function matchesNear(snapshot: Snapshot, behind: Background | undefined): readonly Match[] {
+  const { matches, background } = snapshot
+  if (behind) return [...matches, ...behind.page.matches]
+  return background ? [...background.page.matches, ...matches] : matches
 }
 
 /** `to` as far as it has loaded, in the place of `old`. */

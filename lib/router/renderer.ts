@@ -11,8 +11,10 @@ import type { Locator } from './table/Locator.js'
 import type { RouteLocation } from './types/locations.js'
 
 export { Modals } from './modal/Modals.js'
+export { noteTitle } from './page/noteTitle.js'
 export { reuseIfEqual } from './reuseIfEqual.js'
 export { routeText } from './routeText.js'
+export { hasSameContext } from './Snapshot.js'
 export { IS_OUTSIDE } from './table/Locator.js'
 export type { Match, Snapshot } from './Snapshot.js'
 
@@ -75,6 +77,8 @@ export interface RouterInternals {
   readonly pipeline: Pipeline
   readonly locator: Locator
   readonly outlets: Pick<Outlets, 'all' | 'keeper' | 'isSwapping' | 'isLoading'>
+  /** The title that a `PageMeta` last gave the document. */
+  metaTitle?: string
   /** Tells the router what an outlet shows or, with no report, that it has gone. */
   reportOutlet(outlet: object, report?: OutletReport): void
   /** Tells the router that a view has thrown. Such a view never releases its holds. */

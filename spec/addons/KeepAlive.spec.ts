@@ -170,6 +170,21 @@ describe('a hidden view', () => {
     meta.destroy()
   })
 
+  it('comes back with the title that its route has by then', async () => {
+    let name = 'Old name'
+    const children = { list: probe('list', 'list'), about: probe('about', 'about') }
+    const load = () => ({ data: name })
+    const team = layout('/team', 'team', children, { load, title: ({ data }) => data })
+    const { visit, router } = await open({ team }, keepingLists)
+    const meta = new PageMeta(router)
+    await visit('/team/list', '/team/about')
+    name = 'New name'
+    await router.revalidate()
+    await visit(-1)
+    expect(document.title).toBe('New name')
+    meta.destroy()
+  })
+
   it.each([[{}], [{ route: 'list' }]])('has a QueryStore %p that stays still', async (options) => {
     const heard = { 1: [], 2: [] }
     const stores = {}
@@ -232,6 +247,15 @@ describe('in layouts', () => {
     news()
     await visit(-1)
     expect([text(), news()]).toEqual(['team 1 #1 [list 1 #1][list 1 #1]', ''])
+  })
+
+  it('a kept child gets back the layout that it had, from one with another context', async () => {
+    const load = () => ({ context: { api: {} } })
+    const { visit } = await open(team({ load }), keepingLists)
+    await visit('/team/1/list', '/', '/team/1/about')
+    news()
+    await visit('/team/1/list')
+    expect([text(), news()]).toEqual(['team 1 [list 1 #1][list 1 #1]', '-about -team'])
   })
 
   it('a kept layout keeps the child that it had, until the user comes for another', async () => {

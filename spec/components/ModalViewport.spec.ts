@@ -1,8 +1,16 @@
 import { render } from '@testing-library/svelte'
 import { onMount } from 'svelte'
-import { ModalViewport, PageMeta, QuerySchema, QueryStore, Store } from 'svelte-switchyard'
+import {
+  KeepAlive,
+  ModalViewport,
+  PageMeta,
+  QuerySchema,
+  QueryStore,
+  Store,
+} from 'svelte-switchyard'
 import * as v from 'valibot'
 import { createRouter, deferred, probe, settle, show } from './support.js'
+import Head from './views/Head.svelte'
 import LayoutWithDialog from './views/LayoutWithDialog.svelte'
 import Spinner from './views/Spinner.svelte'
 import WithDialog from './views/WithDialog.svelte'
@@ -121,6 +129,46 @@ it('a title that the page has set comes back when the modal closes', async () =>
   meta.destroy()
 })
 
+describe('a title in <svelte:head>', () => {
+  const titled = (path, title) => ({ path, component: Head, props: { title: new Store(title) } })
+
+  it('comes back when a modal that has its own closes, and not over another page', async () => {
+    const routes = {
+      home: titled('/', 'Inbox'),
+      item: titled('/item', 'Item'),
+      plain: probe('/plain', 'plain'),
+    }
+    const { visit } = await open(routes, '/')
+    await visit('/item', MODAL)
+    expect(document.title).toBe('Item')
+    await escape()
+    expect(document.title).toBe('Inbox')
+    await visit('/item', MODAL)
+    await visit('/plain')
+    expect(document.title).not.toBe('Inbox')
+  })
+
+  it('goes on changing behind a modal that has none', async () => {
+    const home = titled('/', 'Inbox (3)')
+    const { visit } = await open({ home, item: probe('/item', 'item') }, '/')
+    await visit('/item', MODAL)
+    home.props.title.set('Inbox (4)')
+    await settle()
+    await escape()
+    expect(document.title).toBe('Inbox (4)')
+  })
+})
+
+it('a modal loads its own data, though its route has a hidden page', async () => {
+  let loads = 0
+  const item = probe('/item', 'item', { load: () => ({ data: ++loads }) })
+  const { router, visit } = await open({ home: probe('/', 'home'), item }, '/')
+  new KeepAlive(router, { routes: ['item'] })
+  await visit('/item')
+  await visit('/')
+  expect((await visit('/item', MODAL))[1]).toBe('item 2')
+})
+
 it('a hold belongs to the page or to the modal, whichever asked for it', async () => {
   let release
   const onInit = ({ router }) => (release = router.hold())
@@ -188,6 +236,23 @@ describe('a revalidation', () => {
   ])('that refuses %j takes away only that', async (names, page, dialog) => {
     const { refuse } = await openGuarded()
     expect(await refuse(...names)).toEqual([page, dialog])
+  })
+
+  it.each([
+    ['alone', () => {}],
+    [
+      'beside a leave hook that is asking',
+      (router) => (router.addBeforeLeaveHook(() => deferred().promise), escape()),
+    ],
+  ])('loads a shared layout once, for the page and the modal: %s', async (_, prepare) => {
+    let loads = 0
+    const team = { ...teams().team, load: () => ({ data: `#${++loads}` }) }
+    const { router, visit } = await open({ team }, '/t/1/games')
+    await visit('/t/1/p/2', MODAL)
+    await prepare(router)
+    await router.revalidate()
+    await settle()
+    expect(screen()).toEqual(['team 1 #2 [games 1 #2]', 'player 1 2 #2 []'])
   })
 
   it('does not wait for a leave hook that is asking about the modal', async () => {

@@ -31,7 +31,7 @@ export class KeptViews implements Keeper {
 
   constructor(router: Router) {
     this.#internals = internals.get(router)!
-    this.#bookmarks = new Bookmarks(router)
+    this.#bookmarks = new Bookmarks(this.#internals)
   }
 
   add(policy: Policy): void {

@@ -1,9 +1,8 @@
-import { get } from 'svelte/store'
 import { ReadableStore } from '../../reactive/index.js'
 import { warnOnce } from '../../reactive/warnOnce.js'
 import type { Breadcrumb, Router } from '../../router/index.js'
-import { RouterError } from '../../url/index.js'
-import { assertRouter, isRecord } from '../shared/checks.js'
+import { internals } from '../../router/renderer.js'
+import { assertRoute, assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
 import { breadcrumbsOf, titleOf } from './describePage.js'
 import { Overrides } from './Overrides.js'
@@ -54,7 +53,11 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
     this.#breadcrumbs = breadcrumbs
     this.#cleanUps = [page.subscribe(() => [titles, breadcrumbs].forEach((each) => each.prune()))]
     if (document) {
-      const show = (title: string) => void (document.title = title)
+      const show = (title: string) => {
+        document.title = title
+        // The document has tidied its spaces.
+        internals.get(router)!.metaTitle = document.title
+      }
       this.#cleanUps.push(
         state.subscribe(({ title }) => show(title)),
         () => show(plainTitle),
@@ -75,12 +78,7 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
     routeName: NameIn<App>,
     breadcrumb: string | Partial<Breadcrumb> | undefined,
   ): void {
-    if (!get(this.#router).routes.some(({ name }) => name === routeName)) {
-      throw new RouterError(
-        'unknown-route',
-        `No route is named "${routeName}". Give setBreadcrumb the name of a route, then its label.`,
-      )
-    }
+    assertRoute(this.#router, routeName, 'Give setBreadcrumb the name of a route, then its label.')
     const isWhole = isRecord(breadcrumb) && ('label' in breadcrumb || 'path' in breadcrumb)
     const given = isWhole ? breadcrumb : { label: breadcrumb, path: undefined }
     const [label, path] = [given.label, given.path].map((text) =>

@@ -187,7 +187,7 @@ export class Navigation {
     const { signal } = this.#attempt
     this.#enter('loading')
     const preloaded = preloader.take(to, signal)
-    const shown = matchesNear(publisher.snapshot, to)
+    const shown = matchesNear(publisher.snapshot, this.#modal?.backgroundOf(to))
     const { meanwhile, result } = loader.start(sighting, shown, this.#epoch, signal, preloaded)
     if (meanwhile) {
       await this.#commit(destination, to, meanwhile)

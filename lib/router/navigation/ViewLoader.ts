@@ -1,6 +1,6 @@
 import type { Params } from '../../matching/pathTypes.js'
 import type { Outlets } from '../Outlets.js'
-import type { Match, Progress } from '../Snapshot.js'
+import { hasSameContext, type Match, type Progress } from '../Snapshot.js'
 import type { Sighting } from '../table/Locator.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
 import type { LoadResult, RouteView } from '../types/definitions.js'
@@ -76,12 +76,15 @@ export class ViewLoader {
     const loads = new Map<string, Load>()
 
     const levels = levelsOf(sighting)
-    const kept = this.#outlets.keeper?.matchesFor(levels.map(({ key }) => key)) ?? []
+    // A modal's views are new, and have no claim to the data of a hidden page.
+    const keeper = location.background ? undefined : this.#outlets.keeper
+    const kept = keeper?.matchesFor(levels.map(({ key }) => key)) ?? []
 
     const pending = levels.map(({ record, params, key }, depth): PendingMatch => {
       const read = record.queryAt(location)
       const dataKey = `${epoch} ${read.key}`
-      const good = [...shown, ...kept].find((one) => one.key === key && one.dataKey === dataKey)
+      const isGood = (one: Match) => one.key === key && one.dataKey === dataKey
+      const good = choose(shown.find(isGood), kept.find(isGood))
       const earlier = good ?? shown.find((one) => one.key === key)
       const old = good ?? shown[depth]
       const query = old?.record === record && old.query.key === read.key ? old.query : read
@@ -147,6 +150,10 @@ export class ViewLoader {
     }
   }
 }
+
+/** What is on screen is the newer, but a kept view can show only with the context that it had. */
+const choose = (shown: Match | undefined, kept: Match | undefined) =>
+  shown && (!kept || hasSameContext(shown, kept)) ? shown : kept
 
 /** Each route of a location, from the outermost in, with its params and the key of its match. */
 function levelsOf({ record: innermost, location, isMiss }: Sighting) {

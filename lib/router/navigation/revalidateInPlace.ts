@@ -1,3 +1,4 @@
+import { matchesNear } from '../Snapshot.js'
 import type { Destination } from '../table/Locator.js'
 import type { Pipeline } from './Pipeline.js'
 
@@ -12,7 +13,7 @@ export async function revalidateInPlace(
 ): Promise<boolean> {
   const { locator, cursor, publisher, loader, revalidations, authorize, emit } = pipeline
   const { epoch } = revalidations
-  const { location: from, matches } = publisher.snapshot
+  const from = publisher.snapshot.location
   const modal = pipeline.modals?.plan({ cause: 'revalidate', destination })
   if (modal && !(await modal.check(epoch, signal))) return false
   const found = locator.locate(destination, from.referrer)
@@ -22,7 +23,8 @@ export async function revalidateInPlace(
 
   const answer = await authorize({ pendingRoute: to, location: from, signal, isPreload: false })
   if (answer !== true || signal.aborted) return false
-  const progress = await loader.start(sighting, matches, epoch, signal).result
+  const shown = matchesNear(publisher.snapshot, modal?.backgroundOf(to))
+  const progress = await loader.start(sighting, shown, epoch, signal).result
   if (progress.status !== 'ready' || signal.aborted) return false
 
   publisher.publish(() => publisher.show(to, progress, 'revalidate', modal?.backgroundOf(to)))

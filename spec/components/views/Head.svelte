@@ -1,0 +1,5 @@
+<script>
+  const { props } = $props()
+</script>
+
+<svelte:head><title>{props.title.current}</title></svelte:head>
