@@ -32,6 +32,8 @@ const project = (generate) => ({
 })
 
 export default {
+  // No spec is timed, and the browser's run beside these on a small machine.
+  testTimeout: 30_000,
   projects: [
     {
       ...project('client'),

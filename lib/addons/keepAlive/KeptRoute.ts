@@ -8,7 +8,7 @@ export interface Policy {
   depthsToKeep(location: RouteLocation): number[]
 }
 
-export const matchOf = ({ snapshot, depth }: MountedView): Match | undefined =>
+export const matchShownBy = ({ snapshot, depth }: MountedView): Match | undefined =>
   snapshot.matches[depth]
 
 const withLayouts = (view: MountedView): MountedView[] =>
@@ -18,7 +18,7 @@ export const isAlive = (view: MountedView): boolean =>
   withLayouts(view).every(({ hasThrown, status }) => !hasThrown && status !== 'destroyed')
 
 const isWithin = (view: MountedView, name: string) =>
-  !!matchOf(view)?.record.chain.some((record) => record.name === name)
+  !!matchShownBy(view)?.record.chain.some((record) => record.name === name)
 
 /** The views that are kept for one route with one set of params. */
 export class KeptRoute {
@@ -32,8 +32,10 @@ export class KeptRoute {
   /** Picks the route at `depth` out of all `views` of a page, if it has any of them. */
   static at(depth: number, views: MountedView[], policy: Policy): KeptRoute | undefined {
     // A route that only groups others has no view, and stands for the next that has.
-    const depths = views.flatMap((view) => (view.depth >= depth && matchOf(view) ? view.depth : []))
-    const own = views.filter((view) => matchOf(view) && view.depth === Math.min(...depths))
+    const depths = views.flatMap((view) =>
+      view.depth >= depth && matchShownBy(view) ? view.depth : [],
+    )
+    const own = views.filter((view) => matchShownBy(view) && view.depth === Math.min(...depths))
     const inner = views.filter(
       (view) => !own.includes(view) && withLayouts(view).some((layout) => own.includes(layout)),
     )
@@ -41,7 +43,7 @@ export class KeptRoute {
   }
 
   constructor(own: MountedView[], inner: MountedView[], policy: Policy) {
-    this.key = matchOf(own[0]!)!.key
+    this.key = matchShownBy(own[0]!)!.key
     this.policy = policy
     this.own = own
     this.#inner = inner
@@ -59,7 +61,7 @@ export class KeptRoute {
 
   /** The data that those views have, and that of the routes above them. */
   get matches(): readonly Match[] {
-    const depth = Math.max(...this.views.filter(matchOf).map((view) => view.depth))
+    const depth = Math.max(...this.views.filter(matchShownBy).map((view) => view.depth))
     return this.own[0]!.snapshot.matches.slice(0, depth + 1)
   }
 

@@ -11,7 +11,7 @@ import {
 } from '../../router/renderer.js'
 import { Bookmarks } from './Bookmarks.js'
 import { hideView } from './hideView.js'
-import { isAlive, KeptRoute, matchOf, type Policy } from './KeptRoute.js'
+import { isAlive, KeptRoute, matchShownBy, type Policy } from './KeptRoute.js'
 
 /** The views that one router keeps, for all its `KeepAlive`s. */
 export class KeptViews implements Keeper {
@@ -89,7 +89,7 @@ export class KeptViews implements Keeper {
 
   lose(view: MountedView): void {
     if (!this.#views.has(view)) return
-    const record = matchOf(view)?.record
+    const record = matchShownBy(view)?.record
     // Svelte is drawing, and no state may be written.
     queueMicrotask(() => {
       if (record && view.status === 'hidden') {
