@@ -10,8 +10,13 @@ const long = [
   /persistence.disk\.spec/,
   // Each of these loads 135,233 cities. The journey through the atlas stands in for them.
   /demos.(atlas|accessibility)/,
-  // A second mode or seed of a spec.
-  /hydration.* in development|addons.* hash mode|\(seed [2-9]\)/,
+  // Journeys of many steps. The guide's first one stands in for the rest of its own.
+  /demos.guide.*(notes|favourites)|rendering.hydration|addons.errorRecovery/,
+  // Each of these waits for animations, retries or other tabs.
+  /scenarios.(awaiting|backForwardCache|keepAlive|modals|ownScroll|surroundings|transitions)/,
+  /persistence.(failures|settings|tabs)|harness.driver/,
+  // A second mode of a spec.
+  /addons.* hash mode/,
 ]
 
 export default defineConfig({
@@ -29,7 +34,7 @@ export default defineConfig({
     { name: 'chromium' },
     { name: 'quick', grepInvert: long },
     { name: 'long', grep: long },
-    { name: 'async', testMatch: scenarios[0], grepInvert: long, use: { asyncSvelte: true } },
+    { name: 'async', testMatch: scenarios[0], grepInvert: /@long/, use: { asyncSvelte: true } },
     { name: 'firefox', testMatch: scenarios, use: { browserName: 'firefox' } },
     { name: 'webkit', testMatch: scenarios, use: { browserName: 'webkit' } },
     {

@@ -55,15 +55,13 @@ class Evaluation {
         node = first === undefined ? node.leave() : first.enter(node)
       }
     } finally {
-      // Assignments only, since a call could overflow the stack once more.
+      // Assignments come first, since a call, or even a loop, could overflow the stack once more.
+      if (--this.#depth === 0) this.#postponed = undefined
       for (; node !== undefined; node = node.waiter) {
         node.isBusy = false
         node.status = 'unchecked'
       }
-      if (--this.#depth === 0) {
-        this.#postponed = undefined
-        if (this.#shortage || this.#isVolatile) this.#finish()
-      }
+      if (this.#depth === 0 && (this.#shortage || this.#isVolatile)) this.#finish()
     }
   }
 

@@ -42,8 +42,10 @@ export function batch<T>(fn: () => T): T {
     result = fn()
   } catch (error) {
     errors = [error]
+  } finally {
+    // With the stack full, even making that array can throw.
+    holds--
   }
-  holds--
   flush(errors)
   return result as T
 }

@@ -89,8 +89,10 @@ test('the guide searches on the server, with its filters in the URL', async ({
     const answers = [/notes\?/, /near=/].map((url) => page.waitForResponse(url))
     await guide.link('Bergen').hover()
     await Promise.all(answers)
+    // Left where it is, the pointer could come to rest on a link of the next page.
+    await page.mouse.move(0, 0)
     guide.takeRequests()
-    await guide.link('Bergen').click()
+    await guide.link('Bergen').dispatchEvent('click')
     await expect(guide.notes).toHaveText([/Bergen/, /Bergen/])
     await expect(guide.link('Oslo')).toBeVisible()
     expect(guide.takeRequests()).toEqual([])
