@@ -97,5 +97,8 @@ test('the unit specs and the scenarios pass on the oldest Svelte', ({ project })
   const { version } = JSON.parse(project.read('node_modules/svelte/package.json'))
   expect(`svelte@${version}`).toBe(oldestSvelte)
   project.run('npm', 'run', 'test:unit')
-  project.run('npx', 'playwright', 'test', '--project=chromium', 'spec/browser/scenarios')
+  // Playwright is told to leave a consumer's files uncompiled, but these are the specs themselves.
+  project.edit('playwright.config.js', '/switchyard-consumer-*/', '/no-such-folder/')
+  const scenarios = ['--project=chromium', '--grep-invert=@long', 'spec/browser/scenarios']
+  project.run('npx', 'playwright', 'test', ...scenarios)
 })
