@@ -99,7 +99,7 @@ test('the unit specs and the scenarios pass on the oldest Svelte', ({ project })
   project.run('npm', 'run', 'test:unit')
   // Playwright is told to leave a consumer's files uncompiled, but these are the specs themselves.
   project.edit('playwright.config.js', '/switchyard-consumer-*/', '/no-such-folder/')
-  // These two, with `experimental.async`, need a later Svelte, as docs/loading.md says.
+  // These, with `experimental.async`, need a later Svelte, as docs/loading.md says.
   const skipped = '@long|a first view is awaited|a kept one awaits nothing'
   const scenarios = ['--project=chromium', `--grep-invert=${skipped}`, 'spec/browser/scenarios']
   project.run('npx', 'playwright', 'test', ...scenarios)
