@@ -1,5 +1,6 @@
 import { splitUrl } from './appUrl.js'
 import { RouterError } from './RouterError.js'
+import { warnOfEmptyValue } from './warnOfEmptyValue.js'
 
 /** A parsed query string. A repeated key gives an array. It has no prototype. */
 export type UrlQuery = Record<string, string | string[]>
@@ -59,10 +60,12 @@ export function parseQuery(
 export function parseQuery(input: QuerySource, options?: ParseQueryOptions): UrlQueryWithFlags
 export function parseQuery(
   input: QuerySource,
-  { arrayFormat = 'repeat', flags = true }: ParseQueryOptions = {},
+  { arrayFormat = 'repeat', flags }: ParseQueryOptions = {},
 ): UrlQueryWithFlags {
   const query: UrlQueryWithFlags = Object.create(null)
   if (!input) return query
+  if (flags === undefined && input instanceof URLSearchParams) warnOfEmptyValue(input)
+  const bare = (flags ?? true) ? true : ''
 
   for (const pair of searchOf(input).split('&')) {
     if (!pair) continue
@@ -71,7 +74,7 @@ export function parseQuery(
 
     // Split before decoding: an escaped comma belongs to its value.
     for (const item of text && arrayFormat !== 'repeat' ? text.split(',') : [text]) {
-      const value = item === undefined ? flags || '' : decode(item)
+      const value = item === undefined ? bare : decode(item)
       const earlier = query[key]
       if (Array.isArray(earlier)) earlier.push(value)
       else query[key] = earlier === undefined ? value : [earlier, value]

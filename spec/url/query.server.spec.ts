@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals'
 import fc from 'fast-check'
 import { parseQuery, stringifyQuery } from 'svelte-switchyard/core'
 import { anyText, runs } from './support.js'
@@ -48,6 +49,19 @@ describe('parseQuery', () => {
 
   it('takes URLSearchParams', () => {
     expect(parseQuery(new URLSearchParams({ q: 'a b' }))).toEqual({ q: 'a b' })
+  })
+
+  it('warns once that an empty value in a URLSearchParams is read as a flag, unless told which', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const form = new URLSearchParams({ page: '2', q: '' })
+    expect(parseQuery(form, { flags: false })).toEqual({ page: '2', q: '' })
+    expect(parseQuery(form, { flags: true })).toEqual({ page: '2', q: true })
+    expect(warn).not.toHaveBeenCalled()
+
+    expect(parseQuery(form)).toEqual({ page: '2', q: true })
+    parseQuery(form)
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"q" as true.*flags: false/)]])
+    warn.mockRestore()
   })
 
   it.each([
