@@ -126,7 +126,7 @@ export class Replica<T extends object> {
     if (this.isConnected) this.#revision = pushed.revision
     this.outbox.delivered(pushed.shipment)
     if (!this.port.hasLoaded)
-      this.port.load({ saved: undefined, kept: new Set(), keepsOrder: true })
+      this.port.load({ saved: undefined, kept: new Set(), isReplaced: true })
     return true
   }
 
@@ -189,7 +189,7 @@ export class Replica<T extends object> {
     } else {
       const kept = isReplaced ? unsaved.ids : this.#standingWrites(found)
       unsaved.keepOnly(kept)
-      this.port.load({ saved: found.rows, kept, keepsOrder: isReplaced })
+      this.port.load({ saved: found.rows, kept, isReplaced })
     }
 
     for (const { record, cause } of found.unreadable) {

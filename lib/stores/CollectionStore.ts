@@ -6,7 +6,7 @@ import { StoreError } from '../reactive/StoreError.js'
 import { rethrowBridged, tracked } from '../reactive/tracked.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkSync } from './checks.js'
-import { describeMatcher, merge, toPredicate, type ItemMatcher } from './itemMatcher.js'
+import { describeMatcher, mergeItem, toPredicate, type ItemMatcher } from './itemMatcher.js'
 import { RowsView } from './query/RowsView.js'
 import { tables } from './Table.js'
 
@@ -69,7 +69,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
   @bound
   map(change: Partial<T> | ((item: T, index: number) => T), mutate = false): T[] {
     const replace = (item: T, index: number) => {
-      if (typeof change !== 'function') return merge(item, change)
+      if (typeof change !== 'function') return mergeItem(item, change)
       // A list of promises is of use to `Promise.all`, but not as items.
       return mutate ? (checkSync(change(item, index), 'change') as T) : change(item, index)
     }
@@ -97,7 +97,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
     return this.#edit((items) => {
       const index = indexOfMatch(items, matcher, 'setItem')
       const item = items[index] as T
-      return (items[index] = merge(
+      return (items[index] = mergeItem(
         item,
         typeof change === 'function' ? checkSync(change(item, index), 'change') : change,
       ))

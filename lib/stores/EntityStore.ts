@@ -4,10 +4,10 @@ import { ReadableStore } from '../reactive/ReadableStore.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkSync } from './checks.js'
 import { DerivedList } from './DerivedList.js'
+import { allRows } from './query/Candidates.js'
 import { LiveQuery } from './query/LiveQuery.js'
 import { Lookup } from './query/Lookup.js'
 import { queryByIds } from './query/queryByIds.js'
-import { allRows } from './query/RowSource.js'
 import { changedInPlace, RowsView } from './query/RowsView.js'
 import { Selection } from './query/Selection.js'
 import { randomId } from './randomId.js'
@@ -36,10 +36,10 @@ import {
   setRow,
   updateRows,
 } from './write/operations.js'
-import { writeOptimistically } from './write/OptimisticWrite.js'
 import { receiveRows, REMOTE } from './write/receive.js'
 import { reportChanges } from './write/reportChanges.js'
 import { LOCAL, Write, writeTo } from './write/Write.js'
+import { writeOptimistically } from './write/writeOptimistically.js'
 
 /** Rows by id, with live queries. Its own value is all rows, in insertion order. */
 export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
@@ -47,6 +47,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
   readonly #rows: DerivedList<T>
   readonly #createId: () => EntityId
 
+  /** `idOf` gives a row's id: a string or a finite number. */
   constructor(
     idOf: (row: T) => EntityId,
     initialRows: Iterable<T> = [],

@@ -37,7 +37,7 @@ export class RowRules<T> {
 
   /** Gives a row as it is to be stored, or throws. The schema comes last, so nothing escapes it. */
   admit(input: T): T {
-    const row = this.validate(this.prepare(checkRow(input)))
+    const row = this.#validate(this.prepare(checkRow(input)))
     // Typing into a `$state` draft would change the stored row, and nothing would hear of it.
     return holdsProxy(row as object) ? copyData(row) : row
   }
@@ -47,7 +47,7 @@ export class RowRules<T> {
     return prepare ? checkRow(prepare(row)) : row
   }
 
-  validate(row: T): T {
+  #validate(row: T): T {
     return this.#schema ? checkSchema(row, this.#schema, this.#idOf) : row
   }
 }

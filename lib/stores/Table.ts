@@ -1,5 +1,5 @@
 import { batch } from '../reactive/scheduler.js'
-import { advanceEpoch } from '../reactive/Signal.js'
+import { advanceEpoch } from '../reactive/epoch.js'
 import { ALL, RowListeners, type Refusal } from './RowListeners.js'
 import type { RowRules } from './RowRules.js'
 import { isLayered, shownIn, type Entry, type Layers, type RowState } from './rowState.js'
@@ -62,8 +62,13 @@ export class Table<T> {
   /** The entry under an id that the app gave. */
   find(id: EntityId): Entry<T> | undefined {
     const entry = this.entries.get(id)
-    if (!entry && this.entries.has(twinOf(id))) warnOfTwin(this, 'id', id)
+    if (!entry) this.warnIfMistyped(id)
     return entry
+  }
+
+  /** Warns if no row has this id, while one has it in the other type. */
+  warnIfMistyped(id: EntityId): void {
+    if (this.entries.has(twinOf(id)) && !this.entries.has(id)) warnOfTwin(this, 'id', id)
   }
 
   /** Replaces `before`, the state under `id`. Gives what a query or an index threw at the row. */
@@ -80,7 +85,7 @@ export class Table<T> {
 
     const { listeners } = this
     if (listeners.isEmpty) return undefined
-    if (!left && listeners.has(twinOf(id))) this.find(twinOf(id))
+    if (!left && listeners.has(twinOf(id))) this.warnIfMistyped(twinOf(id))
     listeners.tell(id, left, came)
     return listeners.tell(ALL, left, came)
   }

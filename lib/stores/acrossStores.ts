@@ -1,8 +1,8 @@
 import { checkFunction } from '../reactive/checkFunction.js'
 import { checkSync } from './checks.js'
 import type { OptimisticOptions } from './types.js'
-import { writeOptimistically } from './write/OptimisticWrite.js'
 import { LOCAL, Write } from './write/Write.js'
+import { writeOptimistically } from './write/writeOptimistically.js'
 
 /** Makes a function's writes to all `EntityStore`s one write. If it throws, all are taken back. */
 export function transaction<R>(action: () => R): R {

@@ -47,7 +47,7 @@ export function describeMatcher<T>(matcher: ItemMatcher<T>): string {
 }
 
 /** A shallow merge that keeps the item's class. What has no fields to merge is replaced. */
-export function merge<T>(item: T, change: Partial<T>): T {
+export function mergeItem<T>(item: T, change: Partial<T>): T {
   const isPartial = change === undefined || (hasFields(change) && !isOpaque(change))
   if (!isObject(item) || Array.isArray(item) || !isPartial) return change as T
   return copyRecord(item, change as Fields)

@@ -6,7 +6,7 @@ import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import { twinOf, warnOfTwin } from '../twinOf.js'
 import { Lookup } from './Lookup.js'
-import type { RowSource } from './RowSource.js'
+import type { Candidates } from './Candidates.js'
 
 /** Gives the distinct keys of an entry, and none for no entry. */
 export type KeysOf<T, K> = (entry: Entry<T> | undefined) => ReadonlySet<K>
@@ -57,7 +57,7 @@ export class Buckets<T, K> {
   }
 
   /** The rows under one key, for a query to choose from. */
-  source(key: K): RowSource<T> {
+  candidates(key: K): Candidates<T> {
     return { entries: () => this.#entriesUnder(key), listeners: this.#listeners, key }
   }
 

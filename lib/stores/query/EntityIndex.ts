@@ -38,7 +38,7 @@ export class EntityIndex<T extends object, K> {
 
   /** A live query of the rows under `key`. */
   get(key: K, options?: QueryInput<T>): LiveQuery<T> {
-    return new LiveQuery(this.#table, options, this.#buckets.source(key))
+    return new LiveQuery(this.#table, options, this.#buckets.candidates(key))
   }
 
   /** A store of the total of `amountOf` under each key that has rows. No amount counts as 0. */

@@ -6,7 +6,7 @@ import { DerivedList } from '../DerivedList.js'
 import type { Table } from '../Table.js'
 import type { EntityId, QueryInput } from '../types.js'
 import { RowsView } from './RowsView.js'
-import { allRows, type RowSource } from './RowSource.js'
+import { allRows, type Candidates } from './Candidates.js'
 import { Selection } from './Selection.js'
 
 /** A store of the rows that match a query. It emits a new array only when its result changed. */
@@ -17,14 +17,18 @@ export class LiveQuery<T> extends RowsView<readonly T[]> {
   readonly ids: ReadableStore<readonly EntityId[]>
 
   /** Queries come from `EntityStore` and `EntityIndex`, and are not constructed by hand. */
-  constructor(table: Table<T>, options: QueryInput<T> = {}, source: RowSource<T> = allRows(table)) {
+  constructor(
+    table: Table<T>,
+    options: QueryInput<T> = {},
+    candidates: Candidates<T> = allRows(table),
+  ) {
     const selection =
       typeof options === 'function'
         ? new Derived(
-            () => new Selection(table, source, options()),
+            () => new Selection(table, candidates, options()),
             warnOfRunes(options, 'query function'),
           )
-        : { current: new Selection(table, source, options) }
+        : { current: new Selection(table, candidates, options) }
     const rows = new DerivedList(() => selection.current.page())
     super(rows)
     this.ids = new View(new DerivedList(() => rows.current.map((row) => table.rules.idOf(row))))

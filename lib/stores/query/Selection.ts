@@ -9,28 +9,28 @@ import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { QueryOptions } from '../types.js'
 import { orderBy, type Order } from './order.js'
-import type { RowSource } from './RowSource.js'
+import type { Candidates } from './Candidates.js'
 import { SortedHead } from './SortedHead.js'
 
 /** The matches of one set of query options, as a node whose value is their number. */
 export class Selection<T> extends Signal<number> {
   readonly #table: Table<T>
-  readonly #source: RowSource<T>
+  readonly #candidates: Candidates<T>
   readonly #where: QueryOptions<T>['where']
   readonly #order: Order<T>
   readonly #start: number
   readonly #end: number
   /** `where` and `sort` may read a prop or other rune, and a change of that voids their answers. */
   readonly #runes: RuneWatch | undefined
-  /** Unset when it has to be built from the source. */
+  /** Unset when it has to be built from the candidates. */
   #head: SortedHead<T> | undefined
   #builtAt: number | undefined
 
-  constructor(table: Table<T>, source: RowSource<T>, options: QueryOptions<T>) {
+  constructor(table: Table<T>, candidates: Candidates<T>, options: QueryOptions<T>) {
     super()
     const { where, sort, offset = 0, limit = Infinity } = checkOptions(options)
     this.#table = table
-    this.#source = source
+    this.#candidates = candidates
     this.#where = where
     this.#order = orderBy(sort)
     this.#start = offset
@@ -50,7 +50,7 @@ export class Selection<T> extends Signal<number> {
 
   override setObserved(observed: boolean): void {
     this.#dropIfOutdated()
-    this.#source.listeners.setListening(this.#source.key, this, observed)
+    this.#candidates.listeners.setListening(this.#candidates.key, this, observed)
   }
 
   override refresh(): void {
@@ -92,7 +92,7 @@ export class Selection<T> extends Signal<number> {
     this.#builtAt = this.#table.version
     this.stamp = {}
     const head = new SortedHead(this.#order, this.#end)
-    head.fill(this.#source.entries(), (entry) => this.#matches(entry))
+    head.fill(this.#candidates.entries(), (entry) => this.#matches(entry))
     return head
   }
 

@@ -9,7 +9,7 @@ import type { Table } from '../Table.js'
 import type { KeysOf } from './Buckets.js'
 import { ExactSum } from './ExactSum.js'
 
-export type AmountOf<T> = (row: T) => number | null | undefined
+type AmountOf<T> = (row: T) => number | null | undefined
 
 interface Group {
   readonly sum: ExactSum

@@ -1,7 +1,7 @@
 import type { Table } from '../Table.js'
 import type { EntityId, PageOptions } from '../types.js'
 import { LiveQuery } from './LiveQuery.js'
-import { rowsWithIds } from './RowSource.js'
+import { rowsWithIds } from './Candidates.js'
 
 /** A query of the rows that have these ids, in that order unless it is sorted. */
 export function queryByIds<T>(

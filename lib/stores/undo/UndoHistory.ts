@@ -9,11 +9,13 @@ import type { CommitListener } from '../write/Commit.js'
 import { Write, writeTo } from '../write/Write.js'
 import { Timeline, type Direction } from './Timeline.js'
 
+/** The value of an `UndoHistory`. */
 export interface UndoState {
   readonly canUndo: boolean
   readonly canRedo: boolean
 }
 
+/** The second argument of `new UndoHistory`. */
 export interface UndoHistoryOptions {
   /** How many steps are kept. The default is 100. */
   limit?: number
@@ -55,15 +57,13 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
   /** Forgets all steps, those that wait for their save too, and goes on recording. Works detached. */
   @bound
   clear(): void {
-    this.#timeline.clear()
-    this.#show()
+    this.#forget()
   }
 
   /** Stops recording and forgets all steps. */
   destroy(): void {
     this.#table.feed.delete(this.#record)
-    this.#timeline.clear()
-    this.#show()
+    this.#forget()
   }
 
   readonly #record: CommitListener<T> = (commit) => {
@@ -78,6 +78,11 @@ export class UndoHistory<T extends object> extends ReadableStore<UndoState> {
       this.#timeline.reverse(direction, journal)
     })
     return true
+  }
+
+  #forget(): void {
+    this.#timeline.clear()
+    this.#show()
   }
 
   #show(): void {

@@ -11,7 +11,7 @@ export interface Arrival<T> {
   /** The ids that stay as the app has left them. */
   readonly kept: ReadonlySet<EntityId>
   /** Whether the app has replaced all rows, so that the saved order is void. */
-  readonly keepsOrder: boolean
+  readonly isReplaced: boolean
 }
 
 /** Slides the saved rows in under all that the app has written while it waited for them. */
@@ -19,15 +19,15 @@ export class FirstLoad<T> implements Load<T> {
   readonly #table: Table<T>
   readonly #saved: ReadonlyMap<EntityId, Entry<T>> | undefined
   readonly #kept: ReadonlySet<EntityId>
-  readonly #keepsOrder: boolean
+  readonly #isReplaced: boolean
   /** How far a new row moves, to come after the saved ones. */
   readonly #shift: number
 
-  constructor(table: Table<T>, { saved, kept, keepsOrder }: Arrival<T>) {
+  constructor(table: Table<T>, { saved, kept, isReplaced }: Arrival<T>) {
     this.#table = table
     this.#saved = saved
     this.#kept = kept
-    this.#keepsOrder = keepsOrder
+    this.#isReplaced = isReplaced
     let end = 0
     for (const { rank } of saved?.values() ?? []) end = Math.max(end, Math.floor(rank) + 1)
     this.#shift = end
@@ -78,7 +78,7 @@ export class FirstLoad<T> implements Load<T> {
   #place(entry: Entry<T> | undefined): Entry<T> | undefined {
     if (!entry || (!this.#saved && entry.seed !== 'added')) return entry
     const { id, row, rank } = entry
-    const saved = this.#keepsOrder ? undefined : this.#saved?.get(id)
+    const saved = this.#isReplaced ? undefined : this.#saved?.get(id)
     return { id, row, rank: saved?.rank ?? rank + this.#shift }
   }
 }

@@ -1,7 +1,3 @@
-import { checkFunction } from '../../reactive/checkFunction.js'
-import { batch } from '../../reactive/scheduler.js'
-import { StoreError } from '../../reactive/StoreError.js'
-import { untrack } from '../../reactive/untrack.js'
 import { changedFields } from '../data/fields.js'
 import { editsIn, shownIn, type Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
@@ -11,6 +7,7 @@ import { settled, withEdit, withEdits } from './layers.js'
 import { Write, writeTo, type Scope } from './Write.js'
 
 type Merge = NonNullable<OptimisticOptions['merge']>
+type Status = 'pending' | 'confirmed' | 'rejected'
 type Author = 'app' | 'resource'
 
 /** A write that shows before it is saved. It leaves an edit on each row, until it is settled. */
@@ -21,7 +18,7 @@ export class OptimisticWrite {
   readonly merge: Merge
   /** A resource's write is between it and the server, so undo neither records nor reverses it. */
   readonly author: Author
-  #status: 'pending' | 'confirmed' | 'rejected' = 'pending'
+  #status: Status = 'pending'
   readonly #edited = new Map<Table<unknown>, EntityId[]>()
 
   constructor(merge: Merge, author: Author = 'app') {
@@ -29,7 +26,7 @@ export class OptimisticWrite {
     this.author = author
   }
 
-  get status(): 'pending' | 'confirmed' | 'rejected' {
+  get status(): Status {
     return this.#status
   }
 
@@ -111,44 +108,4 @@ export class OptimisticWrite {
       if (state) journal.replace(id, state, settled(state, table.rules))
     }
   }
-}
-
-/** Checks the arguments at once, and gives a promise that settles as `save` does. */
-export function writeOptimistically<R>(
-  scope: Scope,
-  apply: () => void,
-  save: () => R,
-  options: OptimisticOptions = {},
-): Promise<Awaited<R>> {
-  Write.assertNoneOpen(scope, 'optimistic')
-  checkFunction(save, 'save')
-  const merge = typeof options === 'object' ? (options?.merge ?? 'rows') : options
-  if (typeof options !== 'object' || (merge !== 'rows' && merge !== 'fields')) {
-    throw new StoreError(
-      'invalid-argument',
-      `optimistic() was given ${String(merge)} as its way to merge. Pass { merge: 'fields' }, or nothing.`,
-    )
-  }
-  return applyAndSave(new OptimisticWrite(merge), scope, apply, save)
-}
-
-async function applyAndSave<R>(
-  write: OptimisticWrite,
-  scope: Scope,
-  apply: () => void,
-  save: () => R,
-): Promise<Awaited<R>> {
-  let result: Awaited<R>
-  try {
-    write.apply(scope, apply)
-    result = await untrack(save)
-  } catch (error) {
-    // Thrown inside the batch, so that a subscriber's error cannot take its place.
-    return batch(() => {
-      write.rollBack()
-      throw error
-    })
-  }
-  write.confirm()
-  return result
 }

@@ -113,8 +113,7 @@ export function updateRows<T>(
 
 export function removeRows<T>(journal: Journal<T>, target: EntityTarget<T>): void {
   for (const id of resolve(journal.table, target)) {
-    // For its warning about an id of the wrong type.
-    journal.table.find(id)
+    journal.table.warnIfMistyped(id)
     journal.put(id, undefined)
   }
 }

@@ -22,8 +22,7 @@ export function receiveRows<T>(
   }
   const ids = rows.map((row) => receiveRow(journal, journal.table.rules.admit(row)))
   for (const id of removed) {
-    // For its warning about an id of the wrong type.
-    journal.table.find(checkId(id))
+    journal.table.warnIfMistyped(checkId(id))
     receiveRemoval(journal, id)
   }
   if (!replace) return

@@ -4,17 +4,17 @@ import type { Table } from '../Table.js'
 import type { EntityId } from '../types.js'
 
 /** The rows that a query chooses from: a whole table, or a part of one. */
-export interface RowSource<T> {
+export interface Candidates<T> {
   entries(): Iterable<Entry<T>>
   /** Where changes to those rows are told, and under which key. */
   readonly listeners: RowListeners<T>
   readonly key: unknown
 }
 
-export function allRows<T>(table: Table<T>): RowSource<T> {
+export function allRows<T>(table: Table<T>): Candidates<T> {
   return { entries: () => table.entries.values(), listeners: table.listeners, key: ALL }
 }
 
-export function rowsWithIds<T>(table: Table<T>, ids: readonly EntityId[]): RowSource<T> {
+export function rowsWithIds<T>(table: Table<T>, ids: readonly EntityId[]): Candidates<T> {
   return { ...allRows(table), entries: () => ids.flatMap((id) => table.find(id) ?? []) }
 }
