@@ -1,9 +1,10 @@
 import { openDB, unwrap } from 'idb'
 import { StoreError } from '../reactive/StoreError.js'
 import type { EntityId } from '../stores/types.js'
+import { DatabaseTransaction } from './DatabaseTransaction.js'
 import { nameTaken, newer, unavailable, wiped } from './errors.js'
+import { createStores, FORMAT, STORES } from './layout.js'
 import { retireLog } from './retireLog.js'
-import { createStores, FORMAT, STORES, Transaction } from './Transaction.js'
 
 export interface DatabaseEvents {
   /** The connection has ended, and the database may be gone. */
@@ -24,7 +25,7 @@ export class Database {
   /** Starts after the first transaction, so that it does not delay the load. Later ones wait. */
   #logRetired: Promise<void> | undefined
   /** The transaction of the latest `transact`, unless it has had to give way. */
-  #running: Transaction | undefined
+  #running: DatabaseTransaction | undefined
 
   constructor(name: string, subject: string, events: DatabaseEvents) {
     this.#name = name
@@ -38,7 +39,7 @@ export class Database {
 
   /** Runs `work` as one transaction, and resolves once that has committed. Throws `StoreError`s. */
   async transact(
-    work: (transaction: Transaction) => Promise<void>,
+    work: (transaction: DatabaseTransaction) => Promise<void>,
     lostIds = new Set<EntityId>(),
   ): Promise<void> {
     const known = lostIds.size
@@ -59,12 +60,12 @@ export class Database {
   }
 
   /** Writes and commits before it returns, which a page can still do as it closes. */
-  async writeAtOnce(work: (transaction: Transaction) => void): Promise<void> {
+  async writeAtOnce(work: (transaction: DatabaseTransaction) => void): Promise<void> {
     if (!this.#connection) throw unavailable(this.#subject, 'The database is not open')
     // One that waits for an answer would hold this one up until the page is gone. It runs again.
     this.#running?.abort()
     this.#running = undefined
-    const transaction = new Transaction(this.#connection, this.#subject, new Set())
+    const transaction = new DatabaseTransaction(this.#connection, this.#subject, new Set())
     work(transaction)
     await transaction.commit()
   }
@@ -74,10 +75,10 @@ export class Database {
     this.#connection = undefined
   }
 
-  async #begin(lostIds: Set<EntityId>): Promise<Transaction> {
+  async #begin(lostIds: Set<EntityId>): Promise<DatabaseTransaction> {
     const connection = (this.#connection ??= await this.#open())
     try {
-      return (this.#running = new Transaction(connection, this.#subject, lostIds))
+      return (this.#running = new DatabaseTransaction(connection, this.#subject, lostIds))
     } catch (error) {
       // Safari can lose a connection without a `close` event.
       this.#lose()

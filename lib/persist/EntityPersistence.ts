@@ -4,8 +4,8 @@ import { ReadableStore } from '../reactive/ReadableStore.js'
 import { reportUncaught } from '../reactive/reportUncaught.js'
 import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
 import type { EntityStore } from '../stores/EntityStore.js'
-import { Reporter } from './errors.js'
 import { Replica } from './Replica.js'
+import { Reporter } from './Reporter.js'
 import { Rounds } from './Rounds.js'
 import { TabChannel } from './TabChannel.js'
 import type { EntityPersistenceOptions, PersistenceState, PersistenceStatus } from './types.js'
@@ -34,6 +34,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
   #phase: Phase = 'attached'
   #failure: StoreError | undefined
 
+  /** Starts loading the saved rows into `store`, which can be used meanwhile. */
   constructor(store: EntityStore<T>, options: EntityPersistenceOptions) {
     if (typeof options?.name !== 'string' || !options.name) {
       throw new StoreError(

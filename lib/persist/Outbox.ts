@@ -3,17 +3,9 @@ import type { Entry } from '../stores/rowState.js'
 import type { StoragePort } from '../stores/StoragePort.js'
 import type { EntityId } from '../stores/types.js'
 import { checkStorable } from './checkStorable.js'
-import { describeRow } from './records.js'
-import type { RowRecord } from './Transaction.js'
+import { describeRow } from './errors.js'
+import type { Parcel, RowRecord } from './layout.js'
 import { idsOf, Unsaved, type UnsavedWrite } from './Unsaved.js'
-
-/** Whole writes, as the rows that the database is to get. */
-export interface Parcel {
-  readonly rows: Entry<unknown>[]
-  readonly removed: EntityId[]
-  /** Records that could not be read, and whose ids these take. They go to the backups. */
-  readonly replaced: RowRecord[]
-}
 
 /** A parcel on its way, with the writes that it saves. */
 export interface Shipment extends Parcel {

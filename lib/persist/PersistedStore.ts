@@ -3,8 +3,8 @@ import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
-import { Reporter } from './errors.js'
 import { InitialValue } from './InitialValue.js'
+import { Reporter } from './Reporter.js'
 import { StorageItem } from './StorageItem.js'
 import { TextCodec } from './TextCodec.js'
 import type { PersistedStoreOptions } from './types.js'
@@ -22,6 +22,7 @@ export class PersistedStore<T> extends Store<T> {
   /** Why that text could not be read. */
   #fault: StoreError | undefined
 
+  /** Reads the value under `key` at once. While there is none, the value is a copy of `initial`. */
   constructor(key: string, initial: T, options: PersistedStoreOptions<T> = {}) {
     if (typeof key !== 'string') {
       throw new StoreError(
@@ -46,7 +47,7 @@ export class PersistedStore<T> extends Store<T> {
 
   /** Replaces the value and saves it. A failure to save goes to `onError`, and is not thrown. */
   override set(value: T): void {
-    quietly(() => {
+    asOneWrite(() => {
       super.set(this.#initial.keepOutOf(value))
       this.#save()
     })
@@ -54,7 +55,7 @@ export class PersistedStore<T> extends Store<T> {
 
   /** Sets the value to what `updater` makes of the latest one, which may be another tab's. */
   override update(updater: (value: T) => T): void {
-    quietly(() => {
+    asOneWrite(() => {
       this.#follow()
       super.update(updater)
     })
@@ -62,7 +63,7 @@ export class PersistedStore<T> extends Store<T> {
 
   /** Saves and tells subscribers after the value was changed in place. */
   override refresh(): void {
-    quietly(() => {
+    asOneWrite(() => {
       super.set(this.#initial.keepOutOf(this.current))
       super.refresh()
       this.#save()
@@ -72,10 +73,10 @@ export class PersistedStore<T> extends Store<T> {
   /** Goes back to the initial value and removes the key. Other tabs and stores on it follow. */
   @bound
   reset(): void {
-    quietly(() => {
+    asOneWrite(() => {
       super.set(this.#initial.copy())
       // A storage with no way to remove a key gets the initial value instead.
-      this.#store((item) => (item.canRemove() ? null : this.#codec.encode(this.current)))
+      this.#writeText((item) => (item.canRemove() ? null : this.#codec.encode(this.current)))
     })
   }
 
@@ -86,8 +87,8 @@ export class PersistedStore<T> extends Store<T> {
   }
 
   #follow(): void {
-    quietly(() => {
-      const found = this.#look()
+    asOneWrite(() => {
+      const found = this.#readNew()
       if (!found) return
       // A schema or a migration may have filled it in from the caller's defaults.
       super.set(this.#initial.keepOutOf(found.value))
@@ -97,7 +98,7 @@ export class PersistedStore<T> extends Store<T> {
   }
 
   /** Reads storage, and gives its value if that is both new and readable. */
-  #look(): { value: T; migrated?: boolean } | undefined {
+  #readNew(): { value: T; migrated?: boolean } | undefined {
     let text: string | null | undefined
     try {
       text = this.#item?.read()
@@ -114,16 +115,16 @@ export class PersistedStore<T> extends Store<T> {
   }
 
   #save(): void {
-    this.#store(() => this.#codec.encode(this.current))
+    this.#writeText(() => this.#codec.encode(this.current))
   }
 
   /** Writes the text, or removes the key for `null`, unless that would destroy what it cannot read. */
-  #store(textFor: (item: StorageItem) => string | null): void {
+  #writeText(textFor: (item: StorageItem) => string | null): void {
     const item = this.#item
     if (!item) return
     try {
       // Another tab may have written since its last event, and that may be a newer release.
-      if (item.read() !== this.#text) this.#look()
+      if (item.read() !== this.#text) this.#readNew()
       if (this.#fault && this.#fault.code !== 'damaged-data') return
       const text = textFor(item)
       if (text === this.#text) return
@@ -139,6 +140,6 @@ export class PersistedStore<T> extends Store<T> {
 }
 
 /** Subscribers run last, so that one which throws or writes cannot come between a change and its save. */
-function quietly(action: () => void): void {
+function asOneWrite(action: () => void): void {
   batch(() => untrack(action))
 }

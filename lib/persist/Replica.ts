@@ -3,12 +3,12 @@ import type { EntityStore } from '../stores/EntityStore.js'
 import { StoragePort } from '../stores/StoragePort.js'
 import type { EntityId } from '../stores/types.js'
 import { Database } from './Database.js'
-import { damaged } from './errors.js'
+import type { DatabaseTransaction } from './DatabaseTransaction.js'
+import { damaged, describeRow } from './errors.js'
+import type { Meta, RowRecord } from './layout.js'
 import { Migrator } from './Migrator.js'
 import { Outbox, type Shipment } from './Outbox.js'
 import { reconcile, type Difference } from './reconcile.js'
-import { describeRow } from './records.js'
-import type { Meta, RowRecord, Transaction } from './Transaction.js'
 import type { EntityPersistenceOptions } from './types.js'
 import { idsOf } from './Unsaved.js'
 import { upgradeRows } from './upgradeRows.js'
@@ -143,7 +143,7 @@ export class Replica<T extends object> {
     this.#revision = 0
   }
 
-  async #pull(transaction: Transaction, meta: Meta): Promise<void> {
+  async #pull(transaction: DatabaseTransaction, meta: Meta): Promise<void> {
     if (meta.version < this.#migrator.version) return this.#upgrade(transaction, meta)
     if (meta.revision === this.#revision) return
     if (meta.revision < this.#revision) this.#revision = 0
@@ -152,7 +152,7 @@ export class Replica<T extends object> {
     if (this.isConnected) this.#revision = meta.revision
   }
 
-  async #upgrade(transaction: Transaction, meta: Meta): Promise<void> {
+  async #upgrade(transaction: DatabaseTransaction, meta: Meta): Promise<void> {
     const context = { migrator: this.#migrator, port: this.port, subject: this.#subject }
     const { records, failure } = await upgradeRows(transaction, meta, context)
     this.#revision = 0
@@ -208,7 +208,7 @@ export class Replica<T extends object> {
     return this.port.rows().map(({ id }) => id)
   }
 
-  #push(transaction: Transaction, meta: Meta | undefined) {
+  #push(transaction: DatabaseTransaction, meta: Meta | undefined) {
     const { unsaved, unreadable } = this.outbox
     const { version } = this.#migrator
     // A new database gets the initial rows too. From then on, only what it holds counts.

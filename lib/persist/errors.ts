@@ -1,9 +1,11 @@
-import { reportUncaught } from '../reactive/reportUncaught.js'
 import { StoreError, type StoreErrorCode } from '../reactive/StoreError.js'
-import { untrack } from '../reactive/untrack.js'
-import type { PersistenceErrorHandler } from './types.js'
+import type { EntityId } from '../stores/types.js'
 
 // In each message, `subject` names the thing at fault: `the key "theme"`, `row 7 of "todos"`.
+
+/** Names a row in a message. Quotes tell the id `'1'` from `1`. */
+export const describeRow = (id: EntityId, subject: string): string =>
+  `row ${JSON.stringify(id)} of ${subject}`
 
 function failure(code: StoreErrorCode, what: string, remedy: string, cause?: unknown): StoreError {
   if (cause === undefined) return new StoreError(code, `${what}. ${remedy}`)
@@ -83,28 +85,3 @@ export const writeFailed = (subject: string, cause: unknown): StoreError =>
     'Changes stay in memory until a write succeeds. If storage is full, remove some data.',
     cause,
   )
-
-/** Passes failures to `onError`, each once, however often the attempt behind it is repeated. */
-export class Reporter<Raw> {
-  readonly #onError: PersistenceErrorHandler<Raw>
-  #lastMessage: string | undefined
-
-  constructor(onError: PersistenceErrorHandler<Raw> = (error) => console.error(error)) {
-    this.#onError = onError
-  }
-
-  report(error: StoreError, raw?: Raw): void {
-    if (error.message === this.#lastMessage) return
-    this.#lastMessage = error.message
-    try {
-      untrack(() => this.#onError.call(undefined, error, raw))
-    } catch (thrown) {
-      reportUncaught(thrown)
-    }
-  }
-
-  /** Things have moved on, so the same failure would be news again. */
-  reset(): void {
-    this.#lastMessage = undefined
-  }
-}

@@ -1,7 +1,6 @@
 import type { Entry } from '../stores/rowState.js'
 import type { EntityId } from '../stores/types.js'
-import { isWellFormed } from './records.js'
-import type { RowRecord } from './Transaction.js'
+import { isWellFormed, type RowRecord } from './layout.js'
 
 /** What was read from the database. */
 export interface Reading {

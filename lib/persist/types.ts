@@ -8,6 +8,7 @@ export type Migrations = Readonly<Record<number, (data: any) => unknown>>
 /** Hears of a failure. `raw` is the text or record that could not be read, if that was the fault. */
 export type PersistenceErrorHandler<Raw = unknown> = (error: StoreError, raw?: Raw) => void
 
+/** The options that `PersistedStore` and `EntityPersistence` share. */
 export interface PersistenceOptions<Raw = unknown> {
   /** The version of the app's data: a whole number, 0 by default. */
   version?: number | undefined
@@ -25,6 +26,7 @@ export interface TextStorage {
   removeItem?(key: string): void
 }
 
+/** The third argument of `new PersistedStore`. */
 export interface PersistedStoreOptions<T> extends PersistenceOptions<string> {
   /** `localStorage` by default. A function is called only in a browser, and is allowed to throw. */
   storage?: TextStorage | (() => TextStorage) | undefined
@@ -32,13 +34,16 @@ export interface PersistedStoreOptions<T> extends PersistenceOptions<string> {
   schema?: StandardSchema<unknown, T> | undefined
 }
 
+/** The second argument of `new EntityPersistence`. */
 export interface EntityPersistenceOptions extends PersistenceOptions {
   /** The name of the IndexedDB database. Each store needs one of its own. */
   name: string
 }
 
+/** How far the database is behind the store. With `'error'`, `onError` has been told why. */
 export type PersistenceStatus = 'loading' | 'saving' | 'saved' | 'error'
 
+/** The value of an `EntityPersistence`. */
 export interface PersistenceState {
   readonly status: PersistenceStatus
 }

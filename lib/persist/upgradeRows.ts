@@ -1,10 +1,10 @@
 import { StoreError } from '../reactive/StoreError.js'
 import type { StoragePort } from '../stores/StoragePort.js'
 import type { EntityId } from '../stores/types.js'
-import { migrationFailed } from './errors.js'
+import type { DatabaseTransaction } from './DatabaseTransaction.js'
+import { describeRow, migrationFailed } from './errors.js'
+import { isWellFormed, type Meta, type RowRecord } from './layout.js'
 import type { Migrator } from './Migrator.js'
-import { describeRow, isWellFormed } from './records.js'
-import type { Meta, RowRecord, Transaction } from './Transaction.js'
 
 export interface Upgrade {
   /** All records as they are after the upgrade, without those that failed it. */
@@ -15,7 +15,7 @@ export interface Upgrade {
 
 /** Rewrites each row in the app's current version, as the revision that follows `meta`. */
 export async function upgradeRows<T extends object>(
-  transaction: Transaction,
+  transaction: DatabaseTransaction,
   meta: Meta,
   { migrator, port, subject }: { migrator: Migrator; port: StoragePort<T>; subject: string },
 ): Promise<Upgrade> {

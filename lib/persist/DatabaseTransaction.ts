@@ -3,49 +3,24 @@ import { snapshot } from '../reactive/snapshot.js'
 import type { Entry } from '../stores/rowState.js'
 import type { EntityId } from '../stores/types.js'
 import { damaged, newer, writeFailed } from './errors.js'
+import {
+  FORMAT,
+  parcelKeys,
+  STORES,
+  type LeftParcel,
+  type Meta,
+  type Parcel,
+  type RowRecord,
+} from './layout.js'
 import { isCount } from './Migrator.js'
-import type { Parcel } from './Outbox.js'
-
-// This file holds the layout of the database, which docs/stored-formats.md describes.
-
-export const FORMAT = 1
-export const STORES = ['rows', 'meta', 'changes', 'backups'] as const
 
 /** How many revisions back a tab can catch up without reading all rows. */
 const LOGGED_REVISIONS = 256
 /** Past this many ids, reading them one by one is no faster than reading all rows. */
 const LOGGED_IDS = 2000
 
-export interface Meta {
-  /** The version of the app's data. */
-  readonly version: number
-  /** Counts the transactions that wrote. */
-  readonly revision: number
-  /** The revision that last erased all rows, if any has. */
-  readonly erasedAt?: number | undefined
-}
-
-/** A parcel that a closing page has left, with what that page knew of the database. */
-export interface LeftParcel extends Parcel, Pick<Meta, 'version' | 'erasedAt'> {}
-
-/** Parcels lie in `meta`, under keys that sort by when they were left. Arrays sort after strings. */
-const parcelKeys = () => IDBKeyRange.lowerBound([])
-
 /** Orders the parcels that one page leaves within a tick of its clock. */
 let parcelsLeft = 0
-
-/** A record as it was read. Only its id is sure, being the key. */
-export interface RowRecord extends Entry<unknown> {
-  /** The transaction that wrote it. */
-  readonly revision: number
-}
-
-export function createStores(database: IDBDatabase): void {
-  database.createObjectStore('rows', { keyPath: 'id' })
-  database.createObjectStore('meta')
-  database.createObjectStore('changes')
-  database.createObjectStore('backups', { autoIncrement: true })
-}
 
 /** Stands for a value that is gone. Chromium keeps large ones in files, which a cleaner may delete. */
 const LOST = Symbol()
@@ -65,7 +40,7 @@ function resultOf<T>(request: IDBRequest<T>): Promise<T | typeof LOST> {
  * One transaction over the whole database, so that tabs take turns. Writes use the bare requests:
  * a promise for each would cost much, and the commit tells how they all went.
  */
-export class Transaction {
+export class DatabaseTransaction {
   readonly #transaction: IDBTransaction
   readonly #rows: IDBObjectStore
   readonly #subject: string
