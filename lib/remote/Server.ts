@@ -2,7 +2,9 @@ import { untrack } from '../reactive/untrack.js'
 import { isResponse } from './answers.js'
 import { messageOf, type Errors } from './errors.js'
 
-type Member = 'list' | 'read' | 'create' | 'update' | 'remove'
+export const API_MEMBERS = ['list', 'read', 'create', 'update', 'remove'] as const
+
+type Member = (typeof API_MEMBERS)[number]
 type Api = Partial<Record<Member, (...args: unknown[]) => unknown>>
 
 /** The app's `api`, with each way in which a call can fail made into one kind of error. */

@@ -1,7 +1,7 @@
 import { StoreError } from '../reactive/StoreError.js'
+import { API_MEMBERS } from './Server.js'
 import type { EntityResourceOptions } from './types.js'
 
-const API_MEMBERS = ['list', 'read', 'create', 'update', 'remove'] as const
 const CALLBACKS = ['matches', 'sort', 'draft'] as const
 
 export function checkOptions<T, Filter, Input, Changes>(

@@ -3,12 +3,13 @@ import { checkRow } from '../../stores/checks.js'
 import { copyRecord } from '../../stores/data/fields.js'
 import { isSameData } from '../../stores/data/isSameData.js'
 import { confirmedIn, editsIn } from '../../stores/rowState.js'
+import { twinOf } from '../../stores/twinOf.js'
 import type { EntityId } from '../../stores/types.js'
 import type { Journal } from '../../stores/write/Journal.js'
 import { withEdits } from '../../stores/write/layers.js'
 import { receiveRemoval, receiveRow } from '../../stores/write/receive.js'
 import type { RowDates } from './RowDates.js'
-import { spellingsOf, type RowIds } from './RowIds.js'
+import type { RowIds } from './RowIds.js'
 
 /** What was taken in about one row: these fields, or with none the whole row or its removal. */
 export interface Word<T> {
@@ -101,7 +102,7 @@ export class Intake<T extends object> {
   #adoptEarlyEdits(id: EntityId): void {
     const { table } = this.journal
     if (!table.layered.size || table.stateOf(id)) return
-    const [, twin = id] = spellingsOf(id)
+    const twin = twinOf(id)
     const early = table.layered.get(twin)
     if (!early || early.base || early.shown) return
     for (const { write } of editsIn(early)) write.follow(table, id)

@@ -1,5 +1,6 @@
 import { randomId } from '../../stores/randomId.js'
 import type { Table } from '../../stores/Table.js'
+import { twinOf } from '../../stores/twinOf.js'
 import type { EntityId } from '../../stores/types.js'
 
 /** Far from the small negative ids that some servers give to rows such as "nobody". */
@@ -59,7 +60,7 @@ export class RowIds<T> {
 }
 
 /** The id, and then the same id in the other type, if there is one. */
-export function spellingsOf(id: EntityId): EntityId[] {
-  if (typeof id === 'number') return [id, String(id)]
-  return String(Number(id)) === id ? [id, Number(id)] : [id]
+function spellingsOf(id: EntityId): EntityId[] {
+  const twin = twinOf(id)
+  return Number.isNaN(twin) ? [id] : [id, twin]
 }

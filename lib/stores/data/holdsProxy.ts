@@ -1,5 +1,5 @@
-import { tagOf } from '../../reactive/tagOf.js'
 import type { Fields } from './isRecord.js'
+import { objectsIn } from './objectsIn.js'
 
 /** Nested parts that hold no proxy. Rows share parts, which are then not searched again. */
 const searched = new WeakSet<object>()
@@ -15,21 +15,10 @@ export function holdsProxy(row: object): boolean {
 }
 
 function partHoldsProxy(root: object): boolean {
-  // The loop also visits what it adds, where recursion would overflow on a long chain.
-  const parts = new Set([root])
-  for (const part of parts) {
-    if (searched.has(part)) continue
-    if (isStateProxy(part)) return true
-    for (const value of valuesIn(part)) if (typeof value === 'object' && value) parts.add(value)
-  }
+  const parts = objectsIn(root, searched)
+  for (const part of parts) if (isStateProxy(part)) return true
   for (const part of parts) searched.add(part)
   return false
-}
-
-function valuesIn(part: object): Iterable<unknown> {
-  const tag = tagOf(part)
-  if (tag === 'Array' || tag === 'Map' || tag === 'Set') return (part as Set<unknown>).values()
-  return tag === 'Object' ? Object.values(part) : []
 }
 
 /**
