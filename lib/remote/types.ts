@@ -5,18 +5,20 @@ import type { EntityId } from '../stores/types.js'
 type Awaitable<T> = T | PromiseLike<T>
 
 /** The type of a row's `id` field, or any id if it has none. */
-export type IdOf<T> = T extends { id: infer Id extends EntityId } ? Id : EntityId
+type IdOf<T> = T extends { id: infer Id extends EntityId } ? Id : EntityId
 
 /** The filter may be left out where `api.list` can do without one. */
 export type ListArguments<Filter> = undefined extends Filter
   ? [filter?: Filter | (() => Filter)]
   : [filter: Filter | (() => Filter)]
 
+/** The second argument of `api.read`. */
 export interface ReadContext {
   /** Aborted when nobody wants the answer any more. Pass it to `fetch`. */
   readonly signal: AbortSignal
 }
 
+/** The second argument of `api.list`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a parameter cannot be inferred from its own function's result
 export interface ListContext<Cursor = any> extends ReadContext {
   /** The `next` of the page before, or `undefined` for the first. */
@@ -30,6 +32,7 @@ export type ListAnswer<T> =
 
 /** How a resource talks to its server. A member fails by throwing or rejecting. */
 export interface ResourceApi<T, Filter = unknown, Input = Omit<T, 'id'>, Changes = Partial<T>> {
+  /** Gives the rows for a filter, or one page of them. */
   list?(filter: Filter, context: ListContext): Awaitable<ListAnswer<T>>
   /** Gives the row, or `undefined` if there is none. The id may be text from a URL. */
   read?(id: EntityId, context: ReadContext): Awaitable<T | undefined | null>
@@ -37,6 +40,7 @@ export interface ResourceApi<T, Filter = unknown, Input = Omit<T, 'id'>, Changes
   create?(input: Input): Awaitable<T>
   /** Gives the row, or nothing. */
   update?(id: IdOf<T>, changes: Changes): Awaitable<T | Response | undefined | null | void>
+  /** What it gives is ignored, but for a `Response` that is not ok. */
   remove?(id: IdOf<T>): unknown
 }
 
@@ -52,6 +56,7 @@ interface ApiArguments<Filter, Input, Changes> {
   remove?: unknown
 }
 
+/** The second argument of `new EntityResource`. */
 export interface EntityResourceOptions<
   T,
   Filter = unknown,
@@ -62,6 +67,7 @@ export interface EntityResourceOptions<
   client: QueryClient
   /** Names the resource in errors, and is the first part of its query keys. */
   name: string
+  /** The functions that call the server. Each may be left out. */
   api: ApiArguments<Filter, Input, Changes> & NoInfer<ResourceApi<T, Filter, Input, Changes>>
   /** Whether a written row belongs in a list. With `undefined`, the list waits for the server. */
   matches?: ((row: T, filter: Filter) => boolean | undefined) | undefined
@@ -77,7 +83,9 @@ export interface EntityResourceOptions<
   staleTime?: number | undefined
 }
 
+/** What the value of a list or a row says of its request. */
 export interface FetchState {
+  /** Whether a request is out, in the background too. */
   readonly isFetching: boolean
   /** Whether a request is waiting for the network. */
   readonly isPaused: boolean
@@ -90,6 +98,7 @@ export interface ListState<T> extends FetchState {
   readonly rows: readonly T[]
   /** The server's count, if it gave one, adjusted for rows that have joined or left since. */
   readonly total: number | undefined
+  /** Whether `more()` has a page to add. */
   readonly hasMore: boolean
   readonly status: 'loading' | 'ready' | 'error'
 }

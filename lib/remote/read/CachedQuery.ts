@@ -12,7 +12,7 @@ import { publish } from '../publish.js'
 import { allowsRetry, WITHOUT_DATA_OPTIONS } from './client.js'
 import type { Dated, QueryHost, QueryView, Source } from './queryTypes.js'
 
-interface Watcher {
+interface QueryWatcher {
   notify(): void
 }
 
@@ -44,7 +44,7 @@ export class CachedQuery<Data extends Dated> {
   query: Query | undefined
   readonly #host: QueryHost
   readonly #options: QueryObserverOptions
-  readonly #watchers = new Set<Watcher>()
+  readonly #watchers = new Set<QueryWatcher>()
   readonly #waiters = new Set<Waiter>()
   /** All watchers share an observer. One each would refetch at each run of `remote.list(f).current`. */
   #stopObserving: (() => void) | undefined
@@ -84,13 +84,13 @@ export class CachedQuery<Data extends Dated> {
   }
 
   /** Keeps the query fresh until the returned function is called. */
-  watch(watcher: Watcher): () => void {
+  watch(watcher: QueryWatcher): () => void {
     if (!this.isWatched) this.#observe()
     this.#watchers.add(watcher)
-    this.#host.file(this)
+    this.#host.reindex(this)
     return () => {
       this.#watchers.delete(watcher)
-      this.#host.file(this)
+      this.#host.reindex(this)
       // Svelte ends one subscription before it starts the next, which must not abort the request.
       queueMicrotask(() => this.isWatched || this.#unobserve())
     }
@@ -173,7 +173,7 @@ export class CachedQuery<Data extends Dated> {
     if (query) this.#host.client.getQueryCache().remove(query)
     this.#unobserve()
     this.#show(UNFETCHED)
-    this.#host.file(this)
+    this.#host.reindex(this)
   }
 
   get #isOutdated(): boolean {
@@ -185,7 +185,7 @@ export class CachedQuery<Data extends Dated> {
     if (this.query) return this.query
     const { client } = this.#host
     const query = (this.query = client.getQueryCache().build(client, this.#options))
-    this.#host.file(this)
+    this.#host.reindex(this)
     this.source.onCached?.(this)
     return query
   }

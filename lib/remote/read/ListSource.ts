@@ -9,7 +9,7 @@ import type { Dated, FetchRequest, Source } from './queryTypes.js'
 export interface Pages extends Dated {
   /** In the server's order, each once. */
   readonly ids: readonly EntityId[]
-  readonly count: number
+  readonly pageCount: number
   /** The cursor of the page that follows, if one does. */
   readonly next: unknown
   readonly total: number | undefined
@@ -36,7 +36,7 @@ export class ListSource<T extends object, Filter> implements Source<Pages> {
     const { previous, isMore } = request
     return this.#parts.rows.dates.during(async () => {
       let pages = await this.#addPage(isMore ? previous : undefined, request)
-      while (pages.next !== undefined && pages.count < (previous?.count ?? 0)) {
+      while (pages.next !== undefined && pages.pageCount < (previous?.pageCount ?? 0)) {
         pages = await this.#addPage(pages, request)
       }
       return pages
@@ -62,7 +62,7 @@ export class ListSource<T extends object, Filter> implements Source<Pages> {
       return {
         date: pages?.date ?? date,
         ids: [...new Set([...(pages?.ids ?? []), ...ids])],
-        count: (pages?.count ?? 0) + 1,
+        pageCount: (pages?.pageCount ?? 0) + 1,
         next: page.next,
         total: counted.total,
         totalDate: counted.totalDate,

@@ -10,7 +10,7 @@ interface Shown<T extends object, Filter> {
   readonly pages: Pages
   readonly source: ListSource<T, Filter>
   readonly rows: RowsSignal<T>
-  readonly clearings: number
+  readonly clearCount: number
 }
 
 /** Works out a list's value from its query and the store's rows. */
@@ -45,12 +45,12 @@ export class ListView<T extends object, Filter> {
 
   #choose(pages: Pages | undefined, source: ListSource<T, Filter>): Shown<T, Filter> | undefined {
     const { cache, rows, options } = this.#parts
-    const { clearings } = cache
+    const { clearCount } = cache
     const hasLeftCache = !pages && this.#shown?.source.key === source.key
-    if (hasLeftCache || this.#shown?.clearings !== clearings) this.#shown = undefined
+    if (hasLeftCache || this.#shown?.clearCount !== clearCount) this.#shown = undefined
     if (pages && pages !== this.#shown?.pages) {
       const keys = options.matches ? ([...pages.ids, ALL] as const) : pages.ids
-      this.#shown = { pages, source, rows: new RowsSignal(rows.table, keys), clearings }
+      this.#shown = { pages, source, rows: new RowsSignal(rows.table, keys), clearCount }
     }
     return this.#shown
   }

@@ -45,9 +45,9 @@ export class RemoteList<T extends object> extends RowsView<ListState<T>> {
   async #addPage(): Promise<void> {
     const query = this.#open()
     if (!query.view.data) return query.ask('any')
-    const { count } = query.view.data
+    const { pageCount } = query.view.data
     // A refetch that is out is joined first, since its cursor is the one to go on from.
-    while (query.view.data?.next !== undefined && query.view.data.count <= count) {
+    while (query.view.data?.next !== undefined && query.view.data.pageCount <= pageCount) {
       await query.ask('more')
     }
   }

@@ -26,7 +26,7 @@ export class ResourceCache<T extends object> implements QueryHost {
   readonly client: QueryClient
   readonly errors: Errors
   /** Counts the times that it was cleared, for those who keep an answer of their own. */
-  clearings = 0
+  clearCount = 0
   isDestroyed = false
   readonly #name: string
   readonly #staleTime: number | undefined
@@ -100,7 +100,7 @@ export class ResourceCache<T extends object> implements QueryHost {
   }
 
   clear(): void {
-    this.clearings++
+    this.clearCount++
     for (const query of [...this.all('list'), ...this.all('row')]) {
       query.reset()
       this.#holds.release(query)
@@ -135,7 +135,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.#holds.hold(query, ids)
   }
 
-  file(query: CachedQuery<Dated>): void {
+  reindex(query: CachedQuery<Dated>): void {
     const { kind, key } = query.source
     if (query.isWatched) this.#watched.add(query)
     else this.#watched.delete(query)

@@ -41,7 +41,7 @@ export function arrange<T extends object, Filter>(
   const { rows, joined } = join(staying, candidates, compare ?? (() => 0), pages)
 
   // A total that came with the first page counts all of that page, however a row has gone since.
-  const lost = pages.count === 1 ? left : left.filter(isUncounted)
+  const lost = pages.pageCount === 1 ? left : left.filter(isUncounted)
   const growth = joined.filter(isUncounted).length - lost.length
   return { rows, total: pages.total === undefined ? undefined : Math.max(0, pages.total + growth) }
 }
@@ -75,7 +75,10 @@ function join<T>(
  * A list that has cursors was loaded from its start. One that has none, and fewer rows than its
  * total, is a page that the filter chose, and other pages may lie on either side.
  */
-function knownEnds({ ids, count, next, total = 0 }: Pages): { hasStart: boolean; hasEnd: boolean } {
-  const hasStart = next !== undefined || count > 1 || total <= ids.length
+function knownEnds({ ids, pageCount, next, total = 0 }: Pages): {
+  hasStart: boolean
+  hasEnd: boolean
+} {
+  const hasStart = next !== undefined || pageCount > 1 || total <= ids.length
   return { hasStart, hasEnd: hasStart && next === undefined }
 }

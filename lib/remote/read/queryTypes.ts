@@ -46,5 +46,5 @@ export interface QueryHost {
   tick(): number
   hold(query: object, ids: readonly EntityId[]): void
   /** The query has gained or lost its watchers, or its place in the client's cache. */
-  file(query: CachedQuery<Dated>): void
+  reindex(query: CachedQuery<Dated>): void
 }

@@ -18,7 +18,7 @@ export interface Word<T> {
 }
 
 /** The answer to a read, or else a push or a confirmation. */
-export type Occasion = 'fetch' | 'write'
+export type Origin = 'fetch' | 'write'
 
 /**
  * The values of rows that a fetch put in a store, and of which only the server has spoken since.
@@ -30,20 +30,20 @@ export const fetchedEntries = new WeakSet<object>()
 export class Intake<T extends object> {
   readonly journal: Journal<T>
   readonly words: Word<T>[] = []
-  readonly #occasion: Occasion
+  readonly #origin: Origin
   readonly #date: number
   readonly #dates: RowDates<T>
   readonly #ids: RowIds<T>
 
   constructor(
     journal: Journal<T>,
-    occasion: Occasion,
+    origin: Origin,
     date: number,
     dates: RowDates<T>,
     ids: RowIds<T>,
   ) {
     this.journal = journal
-    this.#occasion = occasion
+    this.#origin = origin
     this.#date = date
     this.#dates = dates
     this.#ids = ids
@@ -90,7 +90,7 @@ export class Intake<T extends object> {
     const { table } = this.journal
     this.#adoptEarlyEdits(word.id)
     const known = confirmedIn(table.stateOf(word.id))
-    const isFetched = known ? fetchedEntries.has(known) : this.#occasion === 'fetch'
+    const isFetched = known ? fetchedEntries.has(known) : this.#origin === 'fetch'
     // A server that agrees with an edit leaves the object that shows, and so wakes nobody.
     const shown = table.layered.get(word.id)?.shown?.row
     receiveRow(this.journal, shown && isSameData(shown, row) ? shown : row)

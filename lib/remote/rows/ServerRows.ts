@@ -3,7 +3,7 @@ import type { EntityId } from '../../stores/types.js'
 import { REMOTE } from '../../stores/write/receive.js'
 import { writeTo } from '../../stores/write/Write.js'
 import { publish } from '../publish.js'
-import { fetchedEntries, Intake, type Occasion } from './Intake.js'
+import { fetchedEntries, Intake, type Origin } from './Intake.js'
 import { RowDates } from './RowDates.js'
 import { RowIds } from './RowIds.js'
 import { WrittenRows } from './WrittenRows.js'
@@ -95,12 +95,12 @@ export class ServerRows<T extends object> {
   }
 
   #take<R>(
-    occasion: Occasion,
+    origin: Origin,
     date: number,
     take: (intake: Intake<T>) => R,
   ): { result: R; intake: Intake<T> } {
     const taken = writeTo(this.table, REMOTE, (journal) => {
-      const intake = new Intake(journal, occasion, date, this.dates, this.ids)
+      const intake = new Intake(journal, origin, date, this.dates, this.ids)
       return { result: take(intake), intake }
     })
     const freshness = { date, time: Date.now() }

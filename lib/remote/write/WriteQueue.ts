@@ -7,7 +7,7 @@ import { publish } from '../publish.js'
 import { SavedFields } from './SavedFields.js'
 
 /** A write that shows, and has yet to be saved. */
-export interface Unsaved<R> {
+export interface PendingWrite<R> {
   readonly edit: OptimisticWrite
   readonly isCreation?: boolean
   /** What an update writes. */
@@ -21,7 +21,7 @@ export interface Unsaved<R> {
   send(id: EntityId, settle: (take: () => R) => void): Promise<void>
 }
 
-interface Queued extends Unsaved<unknown> {
+interface Queued extends PendingWrite<unknown> {
   id: EntityId
   isSent: boolean
   resolve(result: unknown): void
@@ -53,7 +53,7 @@ export class WriteQueue {
     return !!this.#laneOf(id)[0]?.isCreation
   }
 
-  add<R>(id: EntityId, write: Unsaved<R>): Promise<R> {
+  add<R>(id: EntityId, write: PendingWrite<R>): Promise<R> {
     return new Promise((resolve, reject) => {
       const lane = this.#laneOf(id)
       lane.push({ ...write, id, isSent: false, resolve, reject })
