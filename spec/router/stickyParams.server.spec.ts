@@ -89,8 +89,20 @@ test('an optional one is dropped by null, and then stays away', async () => {
   expect(router.nameToPath('a')).toBe('/a')
 })
 
-test('with no value yet, it is missing like any other', async () => {
-  const { router } = await start({ ...options, url: '/legal' })
+test.each([
+  ['/legal', '/en'],
+  ['/old', '/en'],
+])('an app that opens at %s, which has none, takes the one that / leads to', async (url, href) => {
+  const { router, errors } = await start({ ...options, url })
+  expect([router.nameToPath('home'), errors]).toEqual([href, []])
+})
+
+test('with no value yet and none at /, it is missing like any other', async () => {
+  const { router } = await start({
+    ...options,
+    routes: { ...routes, root: { path: '/' } },
+    url: '/legal',
+  })
   expect(() => router.nameToPath('home')).toThrow(routerError('missing-param', 'locale'))
 })
 

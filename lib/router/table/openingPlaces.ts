@@ -13,15 +13,21 @@ export function* openingPlaces(locator: Locator, address: string): Iterable<Plac
     if (!locator.locate({ url }).isMiss) yield* placesFrom(locator, { url })
   }
   yield* placesFrom(locator, opening)
+  // A page that has no such param, such as `/legal`, has links to those that do.
+  yield* placesFrom(locator, { url: '/' })
 }
 
 /** The place of `start`, and those that the table redirects to from there. */
 function* placesFrom(locator: Locator, start: Destination): Iterable<Place> {
   let next: Destination | undefined = start
-  for (let count = 0; next && count <= LIMIT; count++) {
-    const { record, location, forward } = locator.locate(next)
-    yield { record, params: location.params }
-    next = forward()
+  try {
+    for (let count = 0; next && count <= LIMIT; count++) {
+      const { record, location, forward } = locator.locate(next)
+      yield { record, params: location.params }
+      next = forward()
+    }
+  } catch {
+    // The redirect may need the very param that is being looked for.
   }
 }
 
