@@ -61,7 +61,7 @@
   })
 
   let element: HTMLDialogElement
-  let dialog: RoutedDialog | undefined
+  let dialog = $state.raw<RoutedDialog>()
   let pageTitle: PageTitle | undefined
   /** The last modal that was drawn, until the dialog has closed. */
   let shown: Snapshot | undefined
@@ -94,15 +94,16 @@
     if (isWhole && !isSwapping && !isLoading) dialog?.scroll.restore()
   }
 
-  // A view's outro may keep the dialog open over its background, but not over a new page.
-  $effect.pre(() => {
-    const { path } = page.snapshots.current.location
-    if (shown && path !== shown.location.background!.path) untrack(() => close('new page'))
-  })
+  /** A view's outro may keep the dialog open over its background, but not once that is going. */
+  function closeIfOutlived({ location: { path } }: Snapshot): void {
+    if (shown && (path !== shown.location.background!.path || !isInUse())) close('new page')
+  }
 
+  // A subscriber, since Svelte runs no effect in a layout that is playing its outro.
+  $effect(() => page.snapshots.subscribe((next) => untrack(() => closeIfOutlived(next))))
   onMount(() => {
-    dialog = new RoutedDialog(element, () => modals.close())
-    return () => dialog!.destroy()
+    const mounted = (dialog = new RoutedDialog(element, () => modals.close()))
+    return () => mounted.destroy()
   })
   $effect(() => (pageTitle = new PageTitle(page, element)).stop)
   // Ahead of the page's effects, which may open a modal.
@@ -111,5 +112,6 @@
 
 <dialog bind:this={element} aria-label={name} {...attributes}>
   {#if snapshots.current.location.background}{@render children?.()}{/if}
-  <Viewport {router} {transition} {loading} {error} />
+  <!-- A modal may be showing already, and its views need a dialog that can be opened. -->
+  {#if dialog}<Viewport {router} {transition} {loading} {error} />{/if}
 </dialog>

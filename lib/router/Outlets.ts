@@ -52,12 +52,14 @@ export class Outlets {
   async after<T extends { location: RouteLocation }>(arrival: T | Promise<T>): Promise<T> {
     const result = await arrival
     const isThere = () => this.#snapshot().location === result.location
-    while (this.isAsync && isThere() && this.#some('awaiting')) {
-      await new Promise<void>((resolve) => {
-        const stop = this.onChange(() => (stop(), resolve()))
-      })
-    }
+    while (this.isAsync && isThere() && this.#some('awaiting')) await this.nextChange()
     return result
+  }
+
+  nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.onChange(() => (stop(), resolve()))
+    })
   }
 
   /** Whether an outlet is in one of `phases`, or has yet to draw the latest commit at all. */

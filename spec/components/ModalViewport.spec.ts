@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals'
 import { render } from '@testing-library/svelte'
 import { onMount } from 'svelte'
 import {
@@ -253,6 +254,17 @@ describe('a revalidation', () => {
     await router.revalidate()
     await settle()
     expect(screen()).toEqual(['team 1 #2 [games 1 #2]', 'player 1 2 #2 []'])
+  })
+
+  it('that remounts the layout of the ModalViewport leaves the modal open', async () => {
+    const load = jest.fn(() => ({ context: { api: {} } }))
+    const shell = { path: '', component: LayoutWithDialog, load, children: teams() }
+    const { router } = await show({ shell })
+    await router.pushPath('/t/1/games', MODAL)
+    await router.revalidate()
+    await settle()
+    expect(screen()).toEqual(['home', 'Over it: team 1 [games 1]'])
+    expect(load).toHaveBeenCalledTimes(2)
   })
 
   it('does not wait for a leave hook that is asking about the modal', async () => {

@@ -1,9 +1,11 @@
+import type { Entry } from '../../history/entries.js'
 import { Store } from '../../reactive/Store.js'
 import { untrack } from '../../reactive/untrack.js'
 import { formatUrl } from '../../url/index.js'
 import type { NavigationRequest, Pipeline } from '../navigation/Pipeline.js'
 import type { MountedView } from '../renderer.js'
 import type { Router } from '../Router.js'
+import type { Destination } from '../table/Locator.js'
 import { ModalPlan } from './ModalPlan.js'
 import { pageEntry } from './pageEntry.js'
 
@@ -17,6 +19,8 @@ export class Modals {
   readonly #router: Router
   readonly #pipeline: Pipeline
   readonly #outlets = new Store<readonly ModalOutlet[]>([])
+  /** The entry that `close` has stepped back from, until the router hears of that step. */
+  #closedFrom: Entry | undefined
 
   constructor(router: Router, pipeline: Pipeline) {
     this.#router = router
@@ -37,7 +41,7 @@ export class Modals {
   add(outlet: ModalOutlet): () => void {
     untrack(() => this.#outlets.update((all) => [...all, outlet]))
     // Svelte is drawing, and no state may be written.
-    return () => queueMicrotask(() => this.#remove(outlet))
+    return () => queueMicrotask(() => void this.#remove(outlet))
   }
 
   /** A plan for a navigation that is to keep the page behind it, and none for any other. */
@@ -59,7 +63,22 @@ export class Modals {
         replace: true,
         state: background.state,
       })
-    } else if (cursor.claimStep()) this.#router.go(-distance)
+    } else if (cursor.claimStep()) {
+      this.#closedFrom = cursor.home
+      this.#router.go(-distance)
+    }
+  }
+
+  /** The page, for a step of `close` that finds a modal in the page's entry, left by a `replace`. */
+  redirect({ cause }: NavigationRequest): Destination | undefined {
+    if (cause !== 'traverse') return undefined
+    const { cursor, publisher } = this.#pipeline
+    const { background } = publisher.state.location
+    const isClosing = this.#closedFrom === cursor.home
+    this.#closedFrom = undefined
+    const isReplaced = cursor.here.background?.key === cursor.here.key
+    if (!isClosing || !isReplaced || !background) return undefined
+    return { url: formatUrl(background.url), state: background.state }
   }
 
   #isModal({ cause, modal }: NavigationRequest): boolean {
@@ -73,12 +92,15 @@ export class Modals {
     return cursor.here.background?.key === pageEntry(this.#pipeline).key
   }
 
-  #remove(outlet: ModalOutlet): void {
+  async #remove(outlet: ModalOutlet): Promise<void> {
     const { publisher } = this.#pipeline
+    const { outlets } = publisher
     this.#outlets.update((all) => all.filter((one) => one !== outlet))
+    // A layout that is being mounted anew brings another.
+    while (outlets.isSwapping || outlets.isLoading) await outlets.nextChange()
     const { location, pending } = publisher.state
     const isStranded = !this.outlet && (location.background || pending?.background)
     // This shows the route as a page. With no outlets left, the whole app has gone.
-    if (isStranded && !publisher.outlets.isEmpty) void this.#router.revalidate()
+    if (isStranded && !outlets.isEmpty) void this.#router.revalidate()
   }
 }

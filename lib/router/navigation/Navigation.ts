@@ -93,7 +93,8 @@ export class Navigation {
 
   async #followRedirects(announced: RouteLocation | null): Promise<void> {
     const trail: string[] = []
-    let next: Destination | void = this.#request.destination
+    const request = this.#request
+    let next: Destination | void = this.#pipeline.modals?.redirect(request) ?? request.destination
     try {
       while (next) {
         if (trail.push(next.url) > MAX_REDIRECTS + 1) {

@@ -288,6 +288,55 @@ scenario(
   },
 )
 
+scenario('Escape closes a modal over one that has replaced the entry of the page', async (tab) => {
+  await tab.push('/issues/1', { modal: true, replace: true })
+  await tab.driver.click('#next')
+  await tab.expectShown('/issues/2', 'List', 'Issue 2')
+
+  // Once Escape has been refused, Back still takes a single step.
+  await tab.run(() => (mayLeave.issue = false))
+  await tab.takeLog()
+  await tab.driver.press('Escape')
+  await tab.expectLog(['leave issue'])
+  await tab.expectShown('/issues/2', 'List', 'Issue 2')
+  await tab.run(() => (mayLeave.issue = true))
+  await tab.go(-1)
+  await tab.expectShown('/issues/1', 'List', 'Issue 1')
+
+  await tab.go(1)
+  await tab.expectShown('/issues/2', 'List', 'Issue 2')
+  await tab.driver.press('Escape')
+  await tab.expectClosed()
+  await tab.go(1)
+  await tab.expectShown('/issues/2', 'List', 'Issue 2')
+})
+
+const remounts = { 'after its outro': {}, 'beside its outro': { shellTransition: 'overlap' } }
+for (const [how, config] of Object.entries(remounts)) {
+  scenario(
+    `a modal stays open when a revalidation remounts the layout that holds its ModalViewport, ${how}`,
+    async (tab) => {
+      await tab.openFirstIssue()
+      await tab.takeLog()
+      await tab.run(() => ((widthAtMount = 0), user.set('bob')))
+      await tab.expect(() => widthAtMount).toBeGreaterThan(300)
+      await tab.rest()
+      await tab.expectShown('/issues/1', 'List', 'Issue 1')
+      expect(await tab.run(dialogName)).toBe('Issue 1')
+      await tab.expect(() => !!document.activeElement.closest('dialog')).toBe(true)
+      expect((await tab.takeLog()).filter((line) => line === 'load list')).toHaveLength(1)
+
+      await tab.driver.press('Escape')
+      await tab.expectShown('/list?q=x', 'List')
+      await tab.expectFocus('List')
+      await tab.scrollTo(0)
+      await tab.driver.wheel(200)
+      await tab.expect(() => scrollY).toBeGreaterThan(0)
+    },
+    { hasShell: true, ...config },
+  )
+}
+
 scenario('if the opener has gone, the focus goes to the page', async (tab) => {
   await tab.openFirstIssue()
   await tab.run(() => removeOpener())

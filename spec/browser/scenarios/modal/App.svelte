@@ -1,4 +1,5 @@
 <script>
+  import { fade } from 'svelte/transition'
   import { ModalViewport, Viewport } from 'svelte-switchyard'
 
   const { router } = $props()
@@ -8,7 +9,7 @@
   window.removeDialog = () => (hasDialog = false)
 </script>
 
-<main><Viewport {router} {transition} /></main>
+<main out:fade={{ duration: fixture.hasShell ? 100 : 0 }}><Viewport {router} {transition} /></main>
 {#if hasDialog}
   <ModalViewport
     {router}

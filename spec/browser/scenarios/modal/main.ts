@@ -1,5 +1,13 @@
 import { mount } from 'svelte'
-import { HashHistory, KeepAlive, PageMeta, QueryStore, Router, Store } from 'svelte-switchyard'
+import {
+  HashHistory,
+  KeepAlive,
+  PageMeta,
+  QueryStore,
+  Router,
+  Store,
+  Viewport,
+} from 'svelte-switchyard'
 import Still from '../animated/Still.svelte'
 import { gates } from '../app/gates.js'
 import Spinner from '../app/Spinner.svelte'
@@ -24,24 +32,34 @@ async function load({ params: { id } }) {
   return id === 'moved' ? { redirect: '/issues/7' } : {}
 }
 
+const routes = {
+  list: {
+    path: '/list',
+    component: List,
+    guard: usersOnly,
+    load: () => note('load list', { data: user.get() }),
+    children: { row: { path: ':id', component: Issue, title } },
+  },
+  issue: { path: '/issues/:id', component: Issue, guard: usersOnly, load, title },
+  open: { path: '/open/:id', component: Issue },
+  lazy: { path: '/lazy/:id', lazyComponent: { component: () => Issue, loading: Spinner }, load },
+  vault: { ...still('/vault', 'Vault'), guard: () => false },
+  about: still('/about', 'About'),
+  signIn: still('/sign-in', 'Sign in'),
+}
+/** A layout around the whole app, which each revalidation remounts by giving it another context. */
+const shell = {
+  path: '',
+  component: App,
+  query: false,
+  load: () => ({ context: { api: {} } }),
+  children: routes,
+}
+
 const router = new Router({
   history: fixture.isHash ? new HashHistory() : undefined,
   revalidateOn: [user],
-  routes: {
-    list: {
-      path: '/list',
-      component: List,
-      guard: usersOnly,
-      load: () => note('load list', { data: user.get() }),
-      children: { row: { path: ':id', component: Issue, title } },
-    },
-    issue: { path: '/issues/:id', component: Issue, guard: usersOnly, load, title },
-    open: { path: '/open/:id', component: Issue },
-    lazy: { path: '/lazy/:id', lazyComponent: { component: () => Issue, loading: Spinner }, load },
-    vault: { ...still('/vault', 'Vault'), guard: () => false },
-    about: still('/about', 'About'),
-    signIn: still('/sign-in', 'Sign in'),
-  },
+  routes: fixture.hasShell ? { shell } : routes,
 })
 router.on('error', () => {})
 if (fixture.keepsList) new KeepAlive(router, { routes: ['list'] })
@@ -50,4 +68,7 @@ const meta = new PageMeta(router)
 const filters = new QueryStore(router, { route: 'list' })
 Object.assign(window, { router, gates, user, log, mayLeave, meta, filters })
 document.body.style.margin = '0'
-mount(App, { target: document.querySelector('#app'), props: { router } })
+mount(fixture.hasShell ? Viewport : App, {
+  target: document.querySelector('#app'),
+  props: { router, transition: fixture.shellTransition },
+})
