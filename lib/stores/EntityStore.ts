@@ -33,7 +33,7 @@ import {
   removeRows,
   replaceRows,
   setOneRow,
-  setRow,
+  setRows,
   updateRows,
 } from './write/operations.js'
 import { receiveRows, REMOTE } from './write/receive.js'
@@ -113,7 +113,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
       if (!Array.isArray(rows)) return setOneRow(journal, rows as T)
       // The last array comes first, so that a small write does not have a new one built.
       if (rows === this.#rows.value && rows === this.#rows.current) throw changedInPlace()
-      for (const row of rows) setRow(journal, row)
+      setRows(journal, rows)
     })
   }
 

@@ -1,4 +1,3 @@
-import { batch } from '../reactive/scheduler.js'
 import { advanceEpoch } from '../reactive/epoch.js'
 import { ALL, RowListeners, type Refusal } from './RowListeners.js'
 import type { RowRules } from './RowRules.js'
@@ -28,8 +27,6 @@ export class Table<T> {
   nextRank = 0
   /** Whether saved rows may be on their way. With `'none'`, a persistence can still be attached. */
   storage: 'none' | 'loading' | 'loaded' = 'none'
-  /** The calls of `doubtQueries` in this turn. */
-  #doubts = 0
 
   constructor(rules: RowRules<T>) {
     this.rules = rules
@@ -99,20 +96,6 @@ export class Table<T> {
   resetQueries(): void {
     this.#advance()
     this.listeners.tell(ALL)
-  }
-
-  /**
-   * For when a row may have changed in place. After the first, the doubts of one turn share a
-   * reset, or a loop that sets each row to what it is would scan all rows each time.
-   */
-  doubtQueries(): void {
-    if (this.#doubts++) return
-    this.resetQueries()
-    queueMicrotask(() => {
-      const hasMore = this.#doubts > 1
-      this.#doubts = 0
-      if (hasMore) batch(() => this.resetQueries())
-    })
   }
 
   #advance(): void {

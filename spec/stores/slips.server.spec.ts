@@ -45,6 +45,35 @@ describe('a stored row that is changed in place and then set', () => {
   })
 })
 
+describe('a change in place that is no write', () => {
+  const spyOnWarnings = () => jest.spyOn(console, 'warn').mockImplementation(() => {})
+  const change = (row) => Object.assign(row, { v: row.v + 1 })
+
+  it.each([
+    ['an updater returns its own row', (store) => store.update(change, 1)],
+    ['an updater returns a copy of it', (store) => store.update((row) => ({ ...change(row) }))],
+    ['an updater adds a field', (store) => store.update((row) => Object.assign(row, { w: 1 }))],
+    ['the row is set in a list', (store) => store.set([change(store.peek(1))])],
+    ['all rows are set', (store) => store.set([...store.current].map(change))],
+  ])('gets one warning when %s', (_, write) => {
+    const warn = spyOnWarnings()
+    const store = storeOf(rowsOf(1, 2))
+    write(store)
+    write(store)
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/in place.*\{ \.\.\.row/)]])
+  })
+
+  it('is not suspected of writes that only leave rows as they are', () => {
+    const warn = spyOnWarnings()
+    const store = storeOf([...rowsOf(NaN, 2), Object.assign(Object.create({ v: 3 }), { id: 2 })])
+    store.update((row) => row)
+    store.set([])
+    store.set([store.peek(0), { id: 1, v: 5 }])
+    store.replaceAll([...store.current])
+    expect(warn).not.toHaveBeenCalled()
+  })
+})
+
 it('scans twice for a loop that sets a copy of each row, and ends right', async () => {
   const store = storeOf(rowsOf(...Array(100).fill(0)))
   const where = jest.fn((row) => row.v)

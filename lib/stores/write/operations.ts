@@ -1,17 +1,14 @@
 // Each kind of local write, as puts in a journal. The caller opens the write.
 import { StoreError } from '../../reactive/StoreError.js'
 import { checkId, checkRow, checkSync } from '../checks.js'
-import { changedFields, copyRecord } from '../data/fields.js'
-import { isRecord } from '../data/isRecord.js'
-import { isSameData } from '../data/isSameData.js'
-import { ALL } from '../RowListeners.js'
-import { byRank, editsIn, shownIn, withRow, type Entry } from '../rowState.js'
+import { byRank, shownIn, withRow, type Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { EntityId, EntityTarget, RowPredicate } from '../types.js'
+import { callUpdater, refreshRow, requeryIfCopied, warnOfStoredRows } from './inPlace.js'
 import type { Journal } from './Journal.js'
-import { withEdit, withEdits, withUpdate } from './layers.js'
+import { withUpdate } from './layers.js'
 
-export function setRow<T>(
+function setRow<T>(
   journal: Journal<T>,
   input: T,
   row = journal.table.rules.admit(input),
@@ -33,29 +30,15 @@ export function setOneRow<T>(journal: Journal<T>, input: T): void {
   const row = table.rules.admit(input)
   const stored = table.entries.get(table.rules.idOf(row))
   if (stored?.row === input) return refreshRow(journal, stored)
-  // After `row.done = true`, the stored row is like `{ ...row }`, and not as queries have filed it.
-  if (stored && table.listeners.has(ALL) && isSameData(stored.row, row)) table.doubtQueries()
+  if (stored) requeryIfCopied(table, stored.row, row)
   setRow(journal, input, row)
 }
 
-/**
- * Takes in a stored row that may have been changed in place, as `bind:` in a child does. A copy
- * takes its place, if one can be made, in the layer where it was, so a rollback still covers it.
- */
-function refreshRow<T>(journal: Journal<T>, { id, row, rank }: Entry<T>): void {
+export function setRows<T>(journal: Journal<T>, rows: readonly T[]): void {
   const { table } = journal
-  const state = table.stateOf(id)
-  const copy = isRecord(row as object) ? copyRecord(row) : row
-  const entry = { id, row: table.rules.admit(copy), rank }
-  const edits = editsIn(state)
-  const top = edits.at(-1)
-  table.resetQueries()
-  if (!top) return journal.put(id, entry)
-
-  const rest = withEdits(state, edits.slice(0, -1), table.rules)
-  const under = shownIn(rest)
-  const fields = top.fields && under && [...top.fields, ...changedFields(under.row, entry.row)]
-  journal.put(id, withEdit(rest, { ...top, entry, fields }))
+  const { version } = table
+  for (const row of rows) setRow(journal, row)
+  if (rows.length && table.version === version) warnOfStoredRows(table)
 }
 
 export function replaceRows<T>(journal: Journal<T>, rows: readonly T[]): void {
@@ -98,7 +81,7 @@ export function updateRows<T>(
   for (const id of resolve(table, target)) {
     const shown = table.find(id)
     if (!shown) continue
-    const result = checkSync(updater(shown.row), 'updater')
+    const result = checkSync(callUpdater(table, updater, shown.row), 'updater')
     if (result === shown.row) continue
     const entry = withRow(shown, rules.admit(result))
     const newId = rules.idOf(entry.row)
