@@ -63,7 +63,7 @@ export interface PageOptions<T> {
 
 /** Which rows a query gives, and in what order. */
 export interface QueryOptions<T> extends PageOptions<T> {
-  /** A pure test of a row. Stores read inside it are not tracked. */
+  /** A pure test of a row. It follows the runes that it reads, but no store. */
   where?: RowPredicate<T> | undefined
 }
 

@@ -1,6 +1,12 @@
 import { jest } from '@jest/globals'
 import fc from 'fast-check'
-import { CollectionStore, EditableRow, EntityIndex, EntityStore } from 'svelte-switchyard/core'
+import {
+  CollectionStore,
+  EditableRow,
+  EntityIndex,
+  EntityStore,
+  Store,
+} from 'svelte-switchyard/core'
 import {
   ascending,
   assign,
@@ -157,6 +163,34 @@ describe('rows that a comparator cannot place', () => {
       expect(seen.at(-1)).toEqual(idsOf({ current: sorted.slice(0, 5) }))
     })
     fc.assert(property, { seed: 3, numRuns: 20 })
+  })
+})
+
+describe('a store that is read by a function of a row', () => {
+  it.each([
+    ['where', (store, read) => store.get(read)],
+    ['sort', (store, read) => store.query({ sort: (a, b) => read(a) - read(b) })],
+    ['key getter', (store, read) => new EntityIndex(store, read).counts],
+    ['sum', (store, read) => new EntityIndex(store, () => 'all').sum(read)],
+  ])('is not followed by a %s, which warns once', (name, open) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const factor = new Store(1)
+    for (const initial of [[], rowsOf(1, 2)]) {
+      const store = storeOf(initial)
+      record(open(store, (row) => row.v * factor.get()))
+      if (!initial.length) store.set(rowsOf(1, 2))
+      expect(warn.mock.calls).toEqual([[expect.stringMatching(`${name}.* reads a store`)]])
+      warn.mockClear()
+    }
+  })
+
+  it('gets no warning in a query that is read once, nor in a function that gives options', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const [store, wanted] = [storeOf(rowsOf(1, 2)), new Store(2)]
+    expect(idsOf(store.get((row) => row.v === wanted.get()))).toEqual([1])
+    record(store.query(() => ({ where: (row) => row.v, limit: wanted.get() })))
+    wanted.set(1)
+    expect(warn).not.toHaveBeenCalled()
   })
 })
 

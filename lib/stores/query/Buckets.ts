@@ -1,12 +1,12 @@
-import { RuneWatch } from '../../reactive/RuneWatch.js'
-import { flush } from '../../reactive/scheduler.js'
 import { untrack } from '../../reactive/untrack.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { ALL, RowListeners, type Refusal } from '../RowListeners.js'
 import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import { twinOf, warnOfTwin } from '../twinOf.js'
-import { Lookup } from './Lookup.js'
 import type { Candidates } from './Candidates.js'
+import { InputWatch } from './InputWatch.js'
+import { Lookup } from './Lookup.js'
 
 /** Gives the distinct keys of an entry, and none for no entry. */
 export type KeysOf<T, K> = (entry: Entry<T> | undefined) => ReadonlySet<K>
@@ -18,15 +18,18 @@ const SIZES = Symbol('sizes')
 
 const NO_KEYS: ReadonlySet<never> = new Set()
 
+const READS_STORE =
+  'The key getter of an EntityIndex reads a store, and does not follow it. Keep that value in $state, or make a new index when it changes.'
+
 /** A table's entries grouped by key, and kept up with each put. */
 export class Buckets<T, K> {
   readonly #table: Table<T>
   readonly #keysOf: KeysOf<T, K>
   readonly #listeners = new RowListeners<T>()
   /** A key may depend on a rune, such as the field that a board is grouped by. */
-  readonly #runes = new RuneWatch(() => {
-    this.#table.resetQueries()
-    flush()
+  readonly #inputs = new InputWatch({
+    runeChanged: () => this.#table.resetQueries(),
+    storeRead: () => warnOnce(this.#table, READS_STORE),
   })
   /** Unset when they cannot be kept up, until a read groups the rows again. */
   #groups: Groups<T, K> | undefined
@@ -45,7 +48,7 @@ export class Buckets<T, K> {
     if (this.#groups && this.#version === this.#table.version) return this.#groups
     const groups: Groups<T, K> = new Map()
     untrack(() =>
-      this.#runes.run(() => {
+      this.#inputs.run(() => {
         for (const entry of this.#table.entries.values()) {
           for (const key of this.#keysOf(entry)) addTo(groups, key, entry)
         }
@@ -75,7 +78,7 @@ export class Buckets<T, K> {
     let refusal: Refusal | undefined
     this.#groups = undefined
     try {
-      const came = after ? this.#runes.run(() => this.#keysOf(after)) : NO_KEYS
+      const came = after ? this.#inputs.run(() => this.#keysOf(after)) : NO_KEYS
       if (!groups) return
       const left = this.#keysOf(before)
       // A row that was changed in place is not where its keys say.

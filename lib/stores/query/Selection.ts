@@ -1,16 +1,19 @@
 import { checkFunction } from '../../reactive/checkFunction.js'
-import { RuneWatch } from '../../reactive/RuneWatch.js'
-import { flush } from '../../reactive/scheduler.js'
 import { Signal } from '../../reactive/Signal.js'
 import { StoreError } from '../../reactive/StoreError.js'
 import { untrack } from '../../reactive/untrack.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { checkSync } from '../checks.js'
 import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { QueryOptions } from '../types.js'
-import { orderBy, type Order } from './order.js'
 import type { Candidates } from './Candidates.js'
+import { InputWatch } from './InputWatch.js'
+import { orderBy, type Order } from './order.js'
 import { SortedHead } from './SortedHead.js'
+
+const READS_STORE =
+  'The where or sort of a query reads a store, and does not follow it. Read it first, in a function: query(() => { const list = chosen.current; return { where: (row) => row.list === list } }).'
 
 /** The matches of one set of query options, as a node whose value is their number. */
 export class Selection<T> extends Signal<number> {
@@ -21,7 +24,7 @@ export class Selection<T> extends Signal<number> {
   readonly #start: number
   readonly #end: number
   /** `where` and `sort` may read a prop or other rune, and a change of that voids their answers. */
-  readonly #runes: RuneWatch | undefined
+  readonly #inputs: InputWatch | undefined
   /** Unset when it has to be built from the candidates. */
   #head: SortedHead<T> | undefined
   #builtAt: number | undefined
@@ -36,9 +39,10 @@ export class Selection<T> extends Signal<number> {
     this.#start = offset
     this.#end = offset + limit
     if (where || sort) {
-      this.#runes = new RuneWatch(() => {
-        this.hear()
-        flush()
+      this.#inputs = new InputWatch({
+        runeChanged: () => this.hear(),
+        // One that nobody observes may be made for a single read, which is right.
+        storeRead: () => this.first && warnOnce(table, READS_STORE),
       })
     }
   }
@@ -59,7 +63,7 @@ export class Selection<T> extends Signal<number> {
     if (head?.isSettled) return
     // Unset meanwhile, so that a throw from `where` or `sort` leaves nothing half done.
     this.#head = undefined
-    this.#head = untrack(() => (head?.settle() ? head : this.#watchRunes(() => this.#scan())))
+    this.#head = untrack(() => (head?.settle() ? head : this.#watchInputs(() => this.#scan())))
     this.value = this.#head.total
   }
 
@@ -67,7 +71,7 @@ export class Selection<T> extends Signal<number> {
     const head = before || after ? this.#head : undefined
     this.#head = undefined
     try {
-      this.#watchRunes(() => this.#note(head, before, after))
+      this.#watchInputs(() => this.#note(head, before, after))
       this.#head = head
     } finally {
       if (!this.#head?.isSettled) {
@@ -101,8 +105,8 @@ export class Selection<T> extends Signal<number> {
     return !where || !!checkSync(where(row), 'predicate')
   }
 
-  #watchRunes<R>(action: () => R): R {
-    return this.#runes ? this.#runes.run(action) : action()
+  #watchInputs<R>(action: () => R): R {
+    return this.#inputs ? this.#inputs.run(action) : action()
   }
 
   #dropIfOutdated(): void {

@@ -1,13 +1,13 @@
-import { RuneWatch } from '../../reactive/RuneWatch.js'
-import { flush } from '../../reactive/scheduler.js'
 import { Signal } from '../../reactive/Signal.js'
 import { StoreError } from '../../reactive/StoreError.js'
 import { untrack } from '../../reactive/untrack.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
 import { ALL } from '../RowListeners.js'
 import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { KeysOf } from './Buckets.js'
 import { ExactSum } from './ExactSum.js'
+import { InputWatch } from './InputWatch.js'
 
 type AmountOf<T> = (row: T) => number | null | undefined
 
@@ -16,15 +16,18 @@ interface Group {
   rows: number
 }
 
+const READS_STORE =
+  'The amount or key of a sum() reads a store, and does not follow it. Keep that value in $state, or apply it to the totals in a Computed.'
+
 /** The total of an amount under each key. The value is one map, which changes in place. */
 export class Totals<T, K> extends Signal<Map<K, number>> {
   readonly #table: Table<T>
   readonly #keysOf: KeysOf<T, K>
   readonly #amountOf: AmountOf<T>
   /** An amount may depend on a rune, such as a chosen currency. */
-  readonly #runes = new RuneWatch(() => {
-    this.hear()
-    flush()
+  readonly #inputs = new InputWatch({
+    runeChanged: () => this.hear(),
+    storeRead: () => this.first && warnOnce(this.#table, READS_STORE),
   })
   /** Unset when all rows have to be added up. */
   #groups: Map<K, Group> | undefined
@@ -48,7 +51,7 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
     const groups = new Map<K, Group>()
     this.accept(new Map())
     untrack(() =>
-      this.#runes.run(() => {
+      this.#inputs.run(() => {
         for (const entry of this.#table.entries.values()) this.#count(groups, entry, 1)
       }),
     )
@@ -61,7 +64,7 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
     this.#groups = undefined
     this.stamp = {}
     this.notify()
-    this.#runes.run(() => {
+    this.#inputs.run(() => {
       // With nothing to keep up, a new row is still tried, so that a bad one is refused.
       if (!groups) return void (after && this.#amountIn(after))
       // The new value comes first, so that a key with one row keeps its place in the map.
