@@ -145,10 +145,10 @@ export class EntityResource<
   /** Lets go of the client and the store. Unsaved writes reject, and saved rows stay in the store. */
   @bound
   destroy(): void {
-    const { rows, cache } = this.#parts
+    const { rows, cache, writes } = this.#parts
     rows.table.feed.delete(this.#hear)
     publish(() => {
-      this.#forget()
+      writes.clear()
       cache.destroy()
     })
   }

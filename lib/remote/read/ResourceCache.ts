@@ -11,7 +11,6 @@ import type { Freshness, ServerRows } from '../rows/ServerRows.js'
 import { CachedQuery } from './CachedQuery.js'
 import { createScope, keepFromDehydration } from './client.js'
 import type { Dated, Kind, QueryHost, Source } from './queryTypes.js'
-import { RowHolds } from './RowHolds.js'
 
 const DEFAULT_STALE_TIME = 30_000
 
@@ -38,7 +37,6 @@ export class ResourceCache<T extends object> implements QueryHost {
   }
   readonly #watched = new Set<CachedQuery<Dated>>()
   readonly #staleBefore: Record<Kind, number> = { list: 0, row: 0 }
-  readonly #holds: RowHolds
   readonly #unsubscribe: () => void
   /** A browser has to hear "offline" at any time. On a server, a global would keep the client alive. */
   readonly #isMounted = !environmentManager.isServer()
@@ -49,7 +47,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.#name = name
     this.#staleTime = staleTime
     this.#rows = rows
-    this.#holds = RowHolds.of(rows.table)
+    rows.written.readers.add(this.#oldestListDate)
     if (this.#isMounted) client.mount()
     this.#unsubscribe = client.getQueryCache().subscribe((event) => this.#hear(event))
   }
@@ -103,7 +101,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.clearCount++
     for (const query of [...this.all('list'), ...this.all('row')]) {
       query.reset()
-      this.#holds.release(query)
+      this.#rows.holds.release(query)
     }
   }
 
@@ -112,6 +110,7 @@ export class ResourceCache<T extends object> implements QueryHost {
     this.isDestroyed = true
     this.clear()
     this.#unsubscribe()
+    this.#rows.written.readers.delete(this.#oldestListDate)
     if (this.#isMounted) this.client.unmount()
   }
 
@@ -132,7 +131,7 @@ export class ResourceCache<T extends object> implements QueryHost {
   }
 
   hold(query: object, ids: readonly EntityId[]): void {
-    this.#holds.hold(query, ids)
+    this.#rows.holds.hold(query, ids)
   }
 
   reindex(query: CachedQuery<Dated>): void {
@@ -161,18 +160,21 @@ export class ResourceCache<T extends object> implements QueryHost {
   #drop(query: CachedQuery<Dated>): void {
     query.reset()
     this.#forgetOldWrites()
-    this.#rows.collect(this.#holds.release(query).map((id) => this.#rows.ids.resolve(id)))
+    this.#rows.collect(this.#rows.holds.release(query).map((id) => this.#rows.ids.resolve(id)))
   }
 
   #forgetOldWrites(): void {
     const { written, dates } = this.#rows
-    if (!written.size) return
-    let oldest = dates.oldestRequest
+    written.prune(dates.oldestRequest)
+  }
+
+  readonly #oldestListDate = (): number => {
+    let oldest = Infinity
     for (const { view } of this.all('list')) {
       // A first answer, of any age, may be between its request's end and the cache.
-      if (view.isFetching && !view.data) return
+      if (view.isFetching && !view.data) return 0
       oldest = Math.min(oldest, view.data?.date ?? oldest)
     }
-    written.forgetBefore(oldest)
+    return oldest
   }
 }

@@ -4,9 +4,11 @@ import { REMOTE } from '../../stores/write/receive.js'
 import { writeTo } from '../../stores/write/Write.js'
 import { publish } from '../publish.js'
 import { fetchedEntries, Intake, type Origin } from './Intake.js'
-import { RowDates } from './RowDates.js'
-import { RowIds } from './RowIds.js'
-import { WrittenRows } from './WrittenRows.js'
+import type { RowDates } from './RowDates.js'
+import type { RowHolds } from './RowHolds.js'
+import type { RowIds } from './RowIds.js'
+import { sharedOn } from './shared.js'
+import type { WrittenRows } from './WrittenRows.js'
 
 /** When the server last spoke of a whole row: by the resource's dates, and by the clock. */
 export interface Freshness {
@@ -17,17 +19,22 @@ export interface Freshness {
 /** A store's rows, with all that a resource knows about them. Each word of the server comes in here. */
 export class ServerRows<T extends object> {
   readonly table: Table<T>
-  readonly dates = new RowDates<T>()
+  readonly dates: RowDates<T>
   readonly ids: RowIds<T>
   readonly written: WrittenRows<T>
+  readonly holds: RowHolds
+  /** Not shared, since another resource's api may give other fields of a row. */
   readonly #freshness = new Map<EntityId, Freshness>()
   readonly #onFresh: (id: EntityId, freshness: Freshness) => void
 
   /** `onFresh` hears of each whole row that is taken in, and of each removal. */
   constructor(table: Table<T>, onFresh: (id: EntityId, freshness: Freshness) => void) {
+    const { dates, ids, written, holds } = sharedOn(table)
     this.table = table
-    this.ids = new RowIds(table)
-    this.written = new WrittenRows(table)
+    this.dates = dates
+    this.ids = ids
+    this.written = written
+    this.holds = holds
     this.#onFresh = onFresh
   }
 
@@ -86,11 +93,11 @@ export class ServerRows<T extends object> {
     })
   }
 
-  /** Forgets what is known about the rows, and leaves the rows. */
+  /** Forgets what is known about the rows, for when the store is emptied. */
   forget(): void {
     this.dates.clear()
     this.ids.clear()
-    this.written.forgetBefore(Infinity)
+    this.written.clear()
     this.#freshness.clear()
   }
 

@@ -7,6 +7,8 @@ import type { EntityId } from '../../stores/types.js'
  * to know of when it is read, so a write costs nothing for a list that is only cached.
  */
 export class WrittenRows<T> {
+  /** One for each resource. It gives the date of its oldest list, or 0 if that is not known. */
+  readonly readers = new Set<() => number>()
   readonly #table: Table<T>
   readonly #dates = new Map<EntityId, number>()
   readonly #lastDate = new Cell(0)
@@ -14,10 +16,6 @@ export class WrittenRows<T> {
 
   constructor(table: Table<T>) {
     this.#table = table
-  }
-
-  get size(): number {
-    return this.#dates.size
   }
 
   /** Whether it has doubled, which makes a pass over all lists to prune it worth its cost. */
@@ -48,7 +46,18 @@ export class WrittenRows<T> {
     return ids
   }
 
-  forgetBefore(date: number): void {
+  /** Forgets the writes that every list knows of, and every answer that is still to come. */
+  prune(oldestRequest: number): void {
+    if (!this.#dates.size) return
+    const oldest = Math.min(oldestRequest, ...Array.from(this.readers, (read) => read()))
+    if (oldest) this.#forgetBefore(oldest)
+  }
+
+  clear(): void {
+    this.#forgetBefore(Infinity)
+  }
+
+  #forgetBefore(date: number): void {
     for (const [id, writtenAt] of this.#dates) if (writtenAt < date) this.#dates.delete(id)
     this.#sizeWhenPruned = this.#dates.size
   }

@@ -1,17 +1,9 @@
 import type { EntityId } from '../../stores/types.js'
 
-const byTable = new WeakMap<object, RowHolds>()
-
 /** Counts the cached queries that name each row. Ids are kept as text, as a URL may have given them. */
 export class RowHolds {
   readonly #counts = new Map<string, number>()
   readonly #held = new Map<object, Set<string>>()
-
-  /** The resources of one store count together, so that none drops a row that another names. */
-  static of(table: object): RowHolds {
-    if (!byTable.has(table)) byTable.set(table, new RowHolds())
-    return byTable.get(table)!
-  }
 
   hold(query: object, ids: readonly EntityId[]): void {
     const held = this.#held.get(query) ?? new Set()
