@@ -8,8 +8,9 @@ const FIRST_NUMBER = -1_000_000_001
 
 /** The names that one row goes by: the server's id, that id as text from a URL, and a temporary id. */
 export class RowIds<T> {
+  /** One count for all stores, so that a temporary id in a foreign key names only one row. */
+  static #nextNumber = FIRST_NUMBER
   readonly #table: Table<T>
-  #nextNumber = FIRST_NUMBER
   /** Those that were made here, as text. They outlast `clear`, so that no server ever sees one. */
   readonly #temporary = new Set<string>()
   readonly #savedAs = new Map<string, EntityId>()
@@ -38,8 +39,8 @@ export class RowIds<T> {
   /** A new temporary id, of the type that the store's ids have. An empty store offers both types. */
   propose(): EntityId[] {
     const [sample] = this.#table.entries.keys()
-    while (this.#table.stateOf(this.#nextNumber)) this.#nextNumber--
-    const both = [`new-${randomId()}`, this.#nextNumber--]
+    while (this.#table.stateOf(RowIds.#nextNumber)) RowIds.#nextNumber--
+    const both = [`new-${randomId()}`, RowIds.#nextNumber--]
     const ids = both.filter((id) => sample === undefined || typeof id === typeof sample)
     for (const id of ids) this.#temporary.add(String(id))
     return ids

@@ -4,12 +4,15 @@ import type { EntityId } from '../../stores/types.js'
 import type { OptimisticWrite } from '../../stores/write/OptimisticWrite.js'
 import { messageOf, type Errors } from '../errors.js'
 import { publish } from '../publish.js'
+import { Creations } from './Creations.js'
 import { SavedFields } from './SavedFields.js'
 
 /** A write that shows, and has yet to be saved. */
 export interface PendingWrite<R> {
   readonly edit: OptimisticWrite
   readonly isCreation?: boolean
+  /** What it sends, which may refer to rows that have to be created first. */
+  readonly data?: unknown
   /** What an update writes. */
   fields?: readonly string[]
   /** Has an update write only these, since a later one has saved the others. */
@@ -35,6 +38,7 @@ interface Queued extends PendingWrite<unknown> {
 export class WriteQueue {
   /** The number of writes that are not saved yet. */
   readonly size = new Cell(0)
+  readonly creations: Creations
   /** By the row's id as text, which is how a URL gives it. Only the first of a lane can be out. */
   readonly #lanes = new Map<string, Queued[]>()
   readonly #saved = new SavedFields()
@@ -44,6 +48,7 @@ export class WriteQueue {
   #stopListening: (() => void) | undefined
 
   constructor(client: QueryClient, errors: Errors, onDrained: () => void) {
+    this.creations = Creations.of(client)
     this.#client = client
     this.#errors = errors
     this.#onDrained = onDrained
@@ -87,6 +92,8 @@ export class WriteQueue {
   #sendNext(id: EntityId): void {
     const [write] = this.#laneOf(id)
     if (!write || write.isSent) return
+    const awaited = this.creations.awaitedBy(write.data)
+    if (awaited) return void awaited.then(() => this.#sendNext(write.id))
     if (!this.#canSend()) return this.#waitForNetwork()
     write.isSent = true
     write
@@ -129,6 +136,7 @@ export class WriteQueue {
 
   #refuse(write: Queued, error: unknown): void {
     this.#remove(write)
+    if (write.isCreation) this.creations.end(write.id)
     write.reject(error)
   }
 

@@ -28,9 +28,9 @@ export function updateRow<T extends object>(
   })
   let isOvertaken = false
 
-  function take(intake: Intake<T>, id: EntityId, answer: unknown): T {
+  function take(intake: Intake<T>, id: EntityId, sent: Fields, answer: unknown): T {
     const saved = updatedRowIn<T>(answer)
-    const taken = saved ? intake.row(saved) : { id, row: intake.changes(id, changes as Partial<T>) }
+    const taken = saved ? intake.row(saved) : { id, row: intake.changes(id, sent as Partial<T>) }
     checkSameId(id, taken.id)
     edit.lift(intake.journal)
     return taken.row!
@@ -38,6 +38,7 @@ export function updateRow<T extends object>(
 
   return writes.add<T>(id, {
     edit,
+    data: changes,
     fields: Object.keys(changes),
     narrow(id, fields) {
       for (const field of Object.keys(changes)) if (!fields.includes(field)) delete changes[field]
@@ -52,9 +53,12 @@ export function updateRow<T extends object>(
         await undefined
         return settle(() => confirmedIn(rows.table.stateOf(id()))?.row as T)
       }
-      const answer = await server.call('update', id(), copyData(changes))
+      const sent = errors.naming('update the row', () => writes.creations.withSavedIds(changes))
+      const answer = await server.call('update', id(), copyData(sent))
       settle(() =>
-        errors.checking('update', () => rows.takeWrite((intake) => take(intake, id(), answer))),
+        errors.checking('update', () =>
+          rows.takeWrite((intake) => take(intake, id(), sent, answer)),
+        ),
       )
     },
   })
@@ -110,10 +114,10 @@ function isDraftId<T extends object>(
 ): boolean {
   const key = rows.ids.keyOf(id)
   if (value !== key) return false
-  if (rows.ids.isTemporary(key)) return true
-  // An id that `draft` chose may equal any field by chance, so ask the id getter which one it reads.
   const row = rows.table.entries.get(id)?.row
-  if (!row || (key === id && !writes.isCreating(id))) return false
+  if (!row) return rows.ids.isTemporary(key)
+  if (key === id && !writes.isCreating(id)) return false
+  // Another field may hold the same value, so ask the id getter which one it reads.
   return rows.table.rules.readId(copyRecord(row, { [field]: `not ${key}` })) !== id
 }
 

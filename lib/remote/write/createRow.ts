@@ -25,6 +25,8 @@ export function createRow<T extends object, Input>(
     edit.lay(rows.table, entry.id, entry)
     return entry
   })
+  // An id that `draft` chose may equal any field of another row by chance.
+  if (rows.ids.isTemporary(draft.id)) writes.creations.begin(draft.id)
 
   function take(answer: unknown, sentAt: number): T {
     const saved = rowIn<T>(answer)
@@ -37,6 +39,7 @@ export function createRow<T extends object, Input>(
       else replaceDraft(intake.journal, draft, edit, taken.id)
       return taken
     }, date)
+    writes.creations.end(draft.id, id)
     if (id !== draft.id) {
       rows.link(draft.id, id)
       writes.move(draft.id, id)
@@ -47,9 +50,11 @@ export function createRow<T extends object, Input>(
   return writes.add<T>(draft.id, {
     edit,
     isCreation: true,
+    data: input,
     send: (_, settle) =>
       rows.dates.during(async (sentAt) => {
-        const answer = await server.call('create', input)
+        const sent = errors.naming('create the row', () => writes.creations.withSavedIds(input))
+        const answer = await server.call('create', sent)
         settle(() => errors.checking('create', () => take(answer, sentAt)))
       }),
   })

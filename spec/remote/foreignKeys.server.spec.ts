@@ -1,0 +1,90 @@
+import { onlineManager } from '@tanstack/query-core'
+import { FakeServer } from './FakeServer.js'
+import { failure, outcomeOf, settle, setUp, setUpWithList } from './support.js'
+
+/** Issues, and their notes on the same client, with an issue that is being created. */
+async function setUpWithDraft(options) {
+  const issues = await setUpWithList(options)
+  const notes = setUp({ client: issues.client, server: new FakeServer([{ id: 1, title: 'n' }]) })
+  await notes.remote.list().ensure()
+  const created = outcomeOf(issues.remote.create({ title: 'new' }))
+  return { issues, notes, created, draftId: issues.store.current.at(-1).id }
+}
+
+describe('a write that holds the temporary id of another row', () => {
+  test.each([
+    ['a field', (id) => ({ issueId: id })],
+    ['a list', (id) => ({ issueIds: [2, id] })],
+    ['a nested object', (id) => ({ links: [{ to: id }] })],
+    ['text from a URL', (id) => ({ issueId: String(id) })],
+  ])("shows at once, and then goes out with the server's id in %s", async (_, fieldsOf) => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const writes = [
+      notes.remote.create(fieldsOf(draftId)),
+      notes.remote.update(1, fieldsOf(draftId)),
+    ]
+    await settle()
+    expect(notes.store.current).toMatchObject([fieldsOf(draftId), fieldsOf(draftId)])
+    expect([notes.server.log.length, notes.remote.pending.current]).toEqual([1, 2])
+
+    await issues.server.last('create').answer()
+    await Promise.all(writes)
+    expect([...notes.server.rows.values()]).toMatchObject([fieldsOf(100), fieldsOf(100)])
+    expect(notes.store.current).toEqual([...notes.server.rows.values()])
+  })
+
+  test('has a temporary id that is text replaced by a number', async () => {
+    const { issues, notes, draftId } = await setUpWithDraft({ server: new FakeServer() })
+    await issues.server.last('create').answer()
+    await notes.remote.create({ issueId: draftId })
+    expect([typeof draftId, notes.server.calls('create')]).toEqual(['string', [[{ issueId: 100 }]]])
+  })
+
+  test("shows the server's id after an update that is answered with nothing", async () => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    notes.server.echoes = false
+    notes.remote.update(1, { issueId: draftId })
+    await issues.server.last('create').answer()
+    expect(notes.store.peek(1).issueId).toBe(100)
+  })
+
+  test('may be to that same row', async () => {
+    const { issues, draftId } = await setUpWithDraft()
+    outcomeOf(issues.remote.update(draftId, { id: draftId, threadId: draftId }))
+    await issues.server.last('create').answer()
+    expect(issues.server.calls('update')).toEqual([[100, { threadId: 100 }]])
+  })
+
+  test.each([
+    ['is refused', ({ server }) => server.last('create').refuse()],
+    ['is cleared', ({ remote }) => remote.clear()],
+  ])('is taken back and never sent if that row %s', async (_, end) => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const early = outcomeOf(notes.remote.create({ issueId: draftId }))
+    await end(issues)
+    const late = outcomeOf(notes.remote.update(1, { issueId: draftId }))
+    const refusal = failure('invalid-id', `issueId.*${draftId}`)
+    expect([await early, await late]).toEqual([refusal, refusal])
+    expect([notes.store.current, notes.server.log.length]).toEqual([[{ id: 1, title: 'n' }], 1])
+  })
+
+  test('is not sent once its own resource is cleared', async () => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const note = outcomeOf(notes.remote.create({ issueId: draftId }))
+    notes.remote.clear()
+    await issues.server.last('create').answer()
+    expect([await note, notes.server.calls('create')]).toEqual([failure('cleared'), []])
+  })
+
+  test('keeps a tree that was made offline whole', async () => {
+    const { remote, server, store } = setUp()
+    await remote.list().ensure()
+    onlineManager.setOnline(false)
+    const writes = ['x', 'y', 'z'].map((title) =>
+      remote.create({ title, parentId: store.current.at(-1).id }),
+    )
+    onlineManager.setOnline(true)
+    await Promise.all(writes)
+    expect(server.calls('create').map(([{ parentId }]) => parentId)).toEqual([3, 100, 101])
+  })
+})
