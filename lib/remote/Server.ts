@@ -1,3 +1,4 @@
+import { environmentManager, onlineManager } from '@tanstack/query-core'
 import { untrack } from '../reactive/untrack.js'
 import { isResponse } from './answers.js'
 import { messageOf, type Errors } from './errors.js'
@@ -32,6 +33,7 @@ export class Server {
     try {
       answer = await untrack(() => this.#api[member]!(...args))
     } catch (error) {
+      if (isNetworkDown(error)) onlineManager.setOnline(false)
       throw this.#failure(member, error)
     }
     // `fetch` resolves for a 4xx or 5xx, so `remove: (id) => fetch(...)` would pass for saved.
@@ -44,3 +46,11 @@ export class Server {
     return this.#errors.of('request-failed', `failed in api.${member}: ${reason}`, { cause })
   }
 }
+
+/**
+ * TanStack waits for an "offline" event, which an app that starts offline never gets. It distrusts
+ * `navigator.onLine`, which can be wrongly false, so that counts only beside the error of a `fetch`
+ * that reached nobody. With no window, nothing would tell of the network's return.
+ */
+const isNetworkDown = (error: unknown): boolean =>
+  error instanceof TypeError && !environmentManager.isServer() && navigator.onLine === false

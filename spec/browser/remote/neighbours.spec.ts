@@ -41,6 +41,35 @@ test("shares a client with Svelte Query, and waits for the browser's network", a
   await expect(status).toHaveText('4 issues, 0 fetching, 0 unsaved')
 })
 
+test('learns from its first request that it has started offline', async ({
+  page,
+  context,
+  errors,
+}) => {
+  errors.allow(/ERR_INTERNET_DISCONNECTED/)
+  const [status, items] = [page.getByRole('status'), page.getByRole('listitem')]
+  // As from a service worker's cache: the page is there, and no "offline" event will come.
+  await page.addInitScript(() => addEventListener('offline', (e) => e.stopImmediatePropagation()))
+  await page.reload()
+  await context.setOffline(true)
+  await page.waitForFunction(() => !navigator.onLine)
+  const code = await page.evaluate(() => {
+    const { list } = server.api
+    server.api.list = (...args) => fetch(location.href).then(() => list(...args))
+    show()
+    return remote
+      .list()
+      .ensure()
+      .catch(({ code }) => code)
+  })
+  expect(code).toBe('request-failed')
+  await page.getByLabel('Title').fill('c')
+  await page.getByRole('button').click()
+  await expect(status).toHaveText(/1 unsaved/)
+  await context.setOffline(false)
+  await expect(items).toHaveText(['b', 'c', 'd'])
+})
+
 test('saves what the server said and no pending edit, and shows it at once after a reload', async ({
   page,
 }) => {
