@@ -179,12 +179,17 @@ for (const seed of [1, 2, 3]) {
           async ([options, seed]) => {
             globalThis.tab = attach(options)
             await writeAtRandom(tab.store, seed, 200)
+            await tab.flush()
           },
           [options, 10 * seed + index],
         ),
       ),
     )
-    for (const [index, page] of pages.entries()) await write(page, 'add', { id: `end ${index}` })
+    for (const [index, page] of pages.entries()) {
+      // A new row comes after those that its tab has taken in, and the message may be on its way.
+      await page.evaluate(() => tab.flush())
+      await write(page, 'add', { id: `end ${index}` })
+    }
 
     const reloaded = await openTab()
     await start(reloaded, options)
