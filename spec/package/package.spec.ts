@@ -29,6 +29,17 @@ async function useTheBuild(page: Page, app: Project, index: string) {
   await useTheApp(page, server.origin).finally(server.close)
 }
 
+/** Runs and type-checks a script that imports the remote entry, in a project that has the kit. */
+function useTheRemoteEntry(project: Project) {
+  project.copy(join(root, 'spec/package/remote/main.js'), 'remote.js')
+  const runScript = () => project.run('node', 'remote.js')
+  expect(runScript).toThrow("Cannot find package '@tanstack/query-core'")
+
+  project.install(asInCheckout('@tanstack/query-core'))
+  expect(JSON.parse(runScript())).toEqual({ title: 'First', stored: 1 })
+  expect(run(root, 'node', 'spec/support/checkTypes.js', project.folder)).toMatch(/^ok/)
+}
+
 test('publint finds nothing in the tarball', ({ tarball }) => {
   expect(run(root, 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good')
 })
@@ -50,12 +61,16 @@ test('the tarball works in a Vite app, built and in development', async ({
   await useTheApp(page, server.origin).finally(server.close)
 })
 
-test('the git URL works in a rollup app, on the oldest Svelte', async ({ app, page }) => {
+test('the git URL works in a rollup app, on the oldest Svelte, and has the remote entry', async ({
+  app,
+  page,
+}) => {
   const commit = run(root, 'git', 'rev-parse', 'HEAD').trim()
   const tools = ['rollup', 'rollup-plugin-svelte', '@rollup/plugin-node-resolve'].map(asInCheckout)
   app.install(`git+${pathToFileURL(root)}#${commit}`, oldestSvelte, ...tools)
   app.run('npx', 'rollup', '--config')
   await useTheBuild(page, app, 'index.html')
+  useTheRemoteEntry(app)
 })
 
 for (const svelte of [asInCheckout('svelte'), oldestSvelte]) {
@@ -76,16 +91,11 @@ test('the remote entry loads and has types, once its optional peer is installed'
   project,
   tarball,
 }) => {
-  project.copy(join(root, 'spec/package/remote'))
   for (const file of ['package.json', 'tsconfig.json']) {
     project.copy(join(root, 'spec/package/app', file), file)
   }
   project.install(tarball, asInCheckout('svelte'))
-  expect(() => project.run('node', 'main.js')).toThrow("Cannot find package '@tanstack/query-core'")
-
-  project.install(asInCheckout('@tanstack/query-core'))
-  expect(JSON.parse(project.run('node', 'main.js'))).toEqual({ title: 'First', stored: 1 })
-  expect(run(root, 'node', 'spec/support/checkTypes.js', project.folder)).toMatch(/^ok/)
+  useTheRemoteEntry(project)
 })
 
 test('the unit specs and the scenarios pass on the oldest Svelte', ({ project }) => {
