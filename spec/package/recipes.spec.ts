@@ -52,7 +52,10 @@ test('signing in leads to the page that was asked for, and signing out reaches e
   await expect(page).toHaveURL(`${origin}/account?tab=bills`)
 
   const other = await context.newPage()
-  await other.goto(`${origin}/sign-in`)
+  for (const path of ['/', '/sign-in', '/sign-in?next=', '/sign-in?next=account']) {
+    await other.goto(origin + path)
+    await expect(other).toHaveURL(`${origin}/account`)
+  }
   await other.getByRole('button', { name: 'Sign out' }).click()
   for (const tab of [other, page]) await expect(tab.getByLabel('Password')).toBeVisible()
 })
@@ -86,7 +89,7 @@ test('the search follows its filters, and keeps them in the URL', async ({ serve
   await expect(teas).toHaveText(['Assam'])
 })
 
-test('the endless list fills the window, waits after a failure, and ends', async ({
+test('the endless list fills the window, can be retried after each failure, and ends', async ({
   serveRecipe,
   page,
   errors,
@@ -96,7 +99,8 @@ test('the endless list fills the window, waits after a failure, and ends', async
       import Feed from './Feed.svelte'
       mount(Feed, { target: document.body })`,
   })
-  let isDown = false
+  let isDown = true
+  errors.allow(/503.*\/api\/posts/)
   await page.route('**/api/posts?*', (route) => {
     if (isDown) return route.fulfill({ status: 503 })
     const first = Number(new URL(route.request().url()).searchParams.get('cursor'))
@@ -107,12 +111,14 @@ test('the endless list fills the window, waits after a failure, and ends', async
   const more = page.getByRole('button', { name: 'More' })
 
   await page.goto(origin)
+  await expect(page.getByRole('alert')).toBeVisible({ timeout: 30_000 })
+  isDown = false
+  await page.getByRole('button', { name: 'Try again' }).click()
   await expect(posts).toHaveCount(30)
   await more.scrollIntoViewIfNeeded()
   await expect(posts).toHaveCount(45)
 
   isDown = true
-  errors.allow(/503.*\/api\/posts/)
   await more.scrollIntoViewIfNeeded()
   await expect(page.getByRole('alert')).toBeVisible({ timeout: 30_000 })
   isDown = false
