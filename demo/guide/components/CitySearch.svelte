@@ -89,7 +89,13 @@
   {/if}
 
   {#if $list.total}
-    <Pager page={$filters.page} pageSize={PAGE_SIZE} total={$list.total} onturn={turnTo} />
+    <Pager
+      page={filters.settled.current.page}
+      pageSize={PAGE_SIZE}
+      total={$list.total}
+      isBehind={$list.status !== 'ready'}
+      onturn={turnTo}
+    />
   {/if}
 </section>
 

@@ -6,14 +6,18 @@
     page: number
     pageSize: number
     total: number
+    /** The rows on screen are not yet those of `page`, so no range is given for them. */
+    isBehind?: boolean
     onturn: (page: number) => void
   }
 
-  const { page, pageSize, total, onturn }: Props = $props()
+  const { page, pageSize, total, isBehind = false, onturn }: Props = $props()
 
   const first = $derived((page - 1) * pageSize + 1)
   const last = $derived(Math.min(page * pageSize, total))
-  const range = $derived(first <= last ? `${formatNumber(first)}–${formatNumber(last)} of` : '')
+  const range = $derived(
+    first <= last && !isBehind ? `${formatNumber(first)}–${formatNumber(last)} of` : '',
+  )
 </script>
 
 <!-- With `disabled`, a button would drop the keyboard's focus on reaching the last page. -->
