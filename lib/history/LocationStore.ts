@@ -1,3 +1,4 @@
+import { bound } from '../reactive/bound.js'
 import { ReadableStore } from '../reactive/ReadableStore.js'
 import { Store } from '../reactive/Store.js'
 import { untrack } from '../reactive/untrack.js'
@@ -37,22 +38,26 @@ export class LocationStore extends ReadableStore<LocationParts> {
   }
 
   /** Goes to `url`, which may be relative to the current one. With none, the address stays. */
+  @bound
   goto(url?: string | URL, replace = false): void {
     if (replace) this.replaceState(null, '', url)
     else this.pushState(null, '', url)
   }
 
   /** Adds an entry, as `history.pushState` does. Browsers ignore the title. */
+  @bound
   pushState(data: unknown, _title: string, url?: string | URL | null): void {
     this.#write('push', data, url)
   }
 
   /** Rewrites the current entry, as `history.replaceState` does. Browsers ignore the title. */
+  @bound
   replaceState(data: unknown, _title: string, url?: string | URL | null): void {
     this.#write('replace', data, url)
   }
 
   /** Has the browser load `url`, on any origin, as `location.assign` does. With no window, `goto`. */
+  @bound
   assign(url: string | URL): void {
     const { window } = this.#history
     if (!window) return this.goto(url)
@@ -64,11 +69,13 @@ export class LocationStore extends ReadableStore<LocationParts> {
   }
 
   /** Has the browser load the page again, as `location.reload` does. With no window, nothing. */
+  @bound
   reload(): void {
     this.#history.window?.location.reload()
   }
 
   /** Reads the address again, after a script that is not part of the kit has changed it. */
+  @bound
   reset(): void {
     const parts = partsOf(this.#history)
     if (parts.href !== untrack(() => this.#parts.get()).href) this.#parts.set(parts)

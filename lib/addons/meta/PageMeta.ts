@@ -1,3 +1,4 @@
+import { bound } from '../../reactive/bound.js'
 import { ReadableStore } from '../../reactive/index.js'
 import { warnOnce } from '../../reactive/warnOnce.js'
 import type { Breadcrumb, Router } from '../../router/index.js'
@@ -66,6 +67,7 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
   }
 
   /** Sets the title until the path changes. `undefined` gives it back to the routes. */
+  @bound
   setTitle(title: string | undefined): void {
     this.#titles.set(TITLE, this.#textOf(title, 'setTitle'))
   }
@@ -74,6 +76,7 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
    * Sets a route's breadcrumb until the path changes: its label, or its `{ label, path }`.
    * `undefined` gives it back to the route.
    */
+  @bound
   setBreadcrumb(
     routeName: NameIn<App>,
     breadcrumb: string | Partial<Breadcrumb> | undefined,

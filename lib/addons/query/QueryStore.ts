@@ -1,4 +1,5 @@
 import { get } from 'svelte/store'
+import { bound } from '../../reactive/bound.js'
 import { batch, Computed, ReadableStore, Store, type SchemaIssue } from '../../reactive/index.js'
 import type { NavigationOutcome, Router } from '../../router/index.js'
 import { callingView } from '../../router/renderer.js'
@@ -102,11 +103,13 @@ export class QueryStore<
   }
 
   /** The value now, as a tracked read. */
+  @bound
   get(): Value {
     return this.current
   }
 
   /** Replaces all the store's values, and the current history entry. */
+  @bound
   set(value: Value): void {
     batch(() => {
       this.#tampering.refresh()
@@ -115,11 +118,13 @@ export class QueryStore<
   }
 
   /** Sets the value to what `updater` makes of it. */
+  @bound
   update(updater: (value: Value) => Value): void {
     this.set(updater(copyOf(get(this.#reading).value) as Value))
   }
 
   /** Changes some values. Resolves when the URL has followed, or when the change is given up. */
+  @bound
   patch(
     values: QueryPatch<Value>,
     { merge = true, replace = true, debounce = this.#debounce }: QueryPatchOptions = {},

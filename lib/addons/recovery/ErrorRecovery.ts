@@ -1,4 +1,5 @@
 import { get } from 'svelte/store'
+import { bound } from '../../reactive/bound.js'
 import { ReadableStore, Store } from '../../reactive/index.js'
 import type { Router } from '../../router/index.js'
 import { assertOption, assertRouter } from '../shared/checks.js'
@@ -70,6 +71,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
   }
 
   /** Sets the value back to `null`, as when a toast is dismissed. */
+  @bound
   clear(): void {
     this.#lastError.set(null)
   }
