@@ -32,7 +32,7 @@
   const modals = $derived((page.pipeline.modals ??= new Modals(router, page.pipeline)))
   const outlet = { view: untrack(() => around?.frame?.view) }
   const isInUse = () => modals.outlet === outlet
-  const snapshots = $derived(dialogSnapshots(page, isInUse))
+  const snapshots = $derived(dialogSnapshots(page, modals, outlet))
 
   /** The router as the outlets in the dialog see it. */
   const layer: RouterInternals = $derived.by(() => {

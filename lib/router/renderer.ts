@@ -10,7 +10,7 @@ import type { Layer, Match, Snapshot } from './Snapshot.js'
 import type { Locator } from './table/Locator.js'
 import type { RouteLocation } from './types/locations.js'
 
-export { Modals } from './modal/Modals.js'
+export { Modals, type ModalOutlet } from './modal/Modals.js'
 export { noteTitle } from './page/noteTitle.js'
 export { reuseIfEqual } from './reuseIfEqual.js'
 export { routeText } from './routeText.js'
