@@ -26,7 +26,11 @@ const PARAM = /\\.|(\.?)([:*])(?:"([^"]+)"|([$_\p{IDS}][$\p{IDC}]*))?/u
  * A fault is thrown as a plain error, for the caller to add the route's name to.
  */
 export function parsePattern(source: string, params: Param[]): string[] {
-  const { tokens } = parse(translate(source, params), { encodePath: encodeText })
+  const translated = translate(source, params)
+  if (/(?:^|\/)\[/.test(translated)) {
+    throw new Error('brackets make no param. Write ":id" for "[id]", and "*rest" for "[...rest]"')
+  }
+  const { tokens } = parse(translated, { encodePath: encodeText })
   // With two, finding where each one ends would take quadratic time.
   if (params.filter((param) => param.isWildcard).length > 1) {
     throw new Error('it has two wildcards. Keep one, or use a RegExp')

@@ -9,6 +9,7 @@ describe('a wrong route table fails in the constructor', () => {
     ['no path', { a: {} }, /"a" needs a pattern as its path/],
     ['an empty list of paths', { a: { path: [] } }, /"a" needs a pattern/],
     ['a path that is a number', { a: { path: 5 } }, /"a" has a bad path/],
+    ['a param in brackets', { a: { path: '/books/[id]' } }, /"a" has a bad path.*Write ":id"/],
     ['a broken pattern', { a: { path: '/x{/:id' } }, /"a" has a bad path/],
     ['a component in place of a route', { a: view() }, /"a" must be an object/],
     ['an empty name', { '': { path: '/' } }, /needs a name/],

@@ -117,6 +117,8 @@ describe('building a URL', () => {
 
 describe("a caller's mistake rejects and changes nothing", () => {
   test.each([
+    [(router) => router.push('/users'), 'unknown-route', /"\/users".*pushPath.*use:link/],
+    [(router) => router.push(undefined), 'unknown-route', /use:link/],
     [(router) => router.push('nope'), 'unknown-route', /"nope".*home/],
     [(router) => router.push('u'), 'missing-param', /"u".*"id"/],
     [(router) => router.push('u', { id: '..' }), 'invalid-param', /"id"/],

@@ -46,7 +46,13 @@ export class RouteTable {
     const record = this.#records.get(name)
     if (record) return record
     const some = [...this.#records.keys()].slice(0, 20).join(', ')
-    throw new RouterError('unknown-route', `No route is named "${String(name)}". Try: ${some}.`)
+    // A `RouteLink` that is given an `href` has no name at all.
+    const meansPath = name === undefined || String(name).startsWith('/')
+    const hint = meansPath ? ' For a path, use pushPath, or an <a href> with use:link.' : ''
+    throw new RouterError(
+      'unknown-route',
+      `No route is named "${String(name)}". Try: ${some}.${hint}`,
+    )
   }
 
   /** What shows at a route's own URL: its innermost index, if it has one. */
