@@ -22,6 +22,7 @@
 <script lang="ts">
   import { onMount, setContext, untrack, type Snippet } from 'svelte'
   import { reuseIfEqual, VIEW_CONTEXT } from '../router/renderer.js'
+  import { afterHotUpdate } from './afterHotUpdate.js'
   import { matchOf } from './content.js'
   import { SHOWING_CONTEXT, type Snippets, type ViewContext } from './context.js'
   import type { Frame } from './frames.js'
@@ -109,6 +110,8 @@
 
   const onCoverError = (error: unknown) => frame.router.reportCrash(error, false)
   const retry = () => void router.revalidate()
+  // Hot reloading replaces only the components that are mounted, and one that has thrown is not.
+  onMount(() => afterHotUpdate(() => view.hasThrown && view.status === 'shown' && retry()))
   const asError = (thrown: unknown) =>
     typeof thrown === 'object' && thrown ? (thrown as Error) : new Error(String(thrown ?? ''))
 </script>
