@@ -52,7 +52,9 @@
 
   // Each is derived apart, so that a view hears only of the props that have changed.
   const View = $derived(content.component)
-  const Cover = $derived(content.kind === 'covered' && !isHidden ? content.loading : undefined)
+  const Placeholder = $derived(
+    content.kind === 'covered' && !isHidden ? content.placeholder : undefined,
+  )
   const isCovered = $derived(content.kind === 'covered')
   const params = $derived.by(steady(() => snapshot.location.params))
   const urlQuery = $derived.by(steady(() => snapshot.location.urlQuery))
@@ -85,11 +87,11 @@
   })
 
   /** Svelte unbinds these once their outros have ended. */
-  let coverElement = $state<Element>()
+  let placeholderElement = $state<Element>()
   let pendingElement = $state<Element>()
   const getPhase = () => {
     if (pendingElement) return 'awaiting'
-    return coverElement && !isCovered ? 'swapping' : 'settled'
+    return placeholderElement && !isCovered ? 'swapping' : 'settled'
   }
   $effect(() => (isHidden ? undefined : untrack(() => register({ view, element, getPhase }))))
   $effect(() => {
@@ -108,7 +110,7 @@
     if (snapshot.location === snapshots.current.location) reportCrash(error, true)
   }
 
-  const onCoverError = (error: unknown) => frame.router.reportCrash(error, false)
+  const onPlaceholderError = (error: unknown) => frame.router.reportCrash(error, false)
   const retry = () => void router.revalidate()
   // Hot reloading replaces only the components that are mounted, and one that has thrown is not.
   onMount(() => afterHotUpdate(() => view.hasThrown && view.status === 'shown' && retry()))
@@ -174,13 +176,13 @@
   <svelte:boundary {onerror} {failed} {pending}>{@render body()}</svelte:boundary>
 {/snippet}
 
-<div bind:this={element} style:display={isCovered || coverElement ? 'none' : 'contents'}>
+<div bind:this={element} style:display={isCovered || placeholderElement ? 'none' : 'contents'}>
   {@render (isAsync ? asyncBoundary : boundary)()}
 </div>
-{#if Cover}
-  <div bind:this={coverElement} style:display="contents">
-    <svelte:boundary onerror={onCoverError} {failed}>
-      <Cover {router} {params} {urlQuery} props={routeProps} />
+{#if Placeholder}
+  <div bind:this={placeholderElement} style:display="contents">
+    <svelte:boundary onerror={onPlaceholderError} {failed}>
+      <Placeholder {router} {params} {urlQuery} props={routeProps} />
     </svelte:boundary>
   </div>
 {/if}

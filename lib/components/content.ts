@@ -5,7 +5,7 @@ import type { RouteView } from '../router/types/definitions.js'
 export type Content =
   | { kind: 'view'; match: Match; component: RouteView }
   /** The view is mounted but hidden, behind the route's `loading` view. */
-  | { kind: 'covered'; match: Match; component: RouteView; loading: RouteView | undefined }
+  | { kind: 'covered'; match: Match; component: RouteView; placeholder: RouteView | undefined }
   /** The route's `loading` or `fallback` view or, with no component, the snippet for that. */
   | { kind: 'loading' | 'error'; component?: RouteView | undefined }
   /** The `fallback` snippet: for a URL with no view, or in an outlet that no route fills. */
@@ -22,7 +22,8 @@ interface Parent {
 export const matchOf = (content: Content) => ('match' in content ? content.match : undefined)
 
 /** The index of its match. What has none counts as below them all. */
-export const depthOf = (content: Content) => (matchOf(content)?.record.chain.length ?? Infinity) - 1
+export const depthOf = (content: Content): number =>
+  'match' in content ? content.match.record.chain.length - 1 : Infinity
 
 /** What the outlet called `name` shows of `snapshot`. */
 export function contentOf(snapshot: Snapshot, name: string | undefined, parent?: Parent): Content {
@@ -37,9 +38,9 @@ export function contentOf(snapshot: Snapshot, name: string | undefined, parent?:
 
   const component = viewOf(match)
   if (match && component) {
-    const loading = !name && isHeld(snapshot, match) && match.record.lazy?.loading
-    return loading
-      ? { kind: 'covered', match, component, loading }
+    const placeholder = !name && isHeld(snapshot, match) && match.record.lazy?.loading
+    return placeholder
+      ? { kind: 'covered', match, component, placeholder }
       : { kind: 'view', match, component }
   }
 

@@ -2,7 +2,7 @@ import type { Keeper, MountedView, RouterInternals, Snapshot } from '../router/r
 import { contentOf, depthOf, isSameView, matchOf, type Content } from './content.js'
 
 /** Where an outlet is. */
-export interface Place {
+export interface Position {
   router: RouterInternals
   name?: string | undefined
   /** The frame of the view that it is in. */
@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /** One view of an outlet, as it is for one snapshot. */
-export interface Frame extends Place {
+export interface Frame extends Position {
   view: ViewInstance
   snapshot: Snapshot
   name: string | undefined
@@ -34,7 +34,7 @@ export class ViewInstance implements MountedView {
   readonly #outlet: Outlet
   readonly #router: RouterInternals
 
-  constructor(outlet: Outlet, { router, parent }: Place, snapshot: Snapshot, content: Content) {
+  constructor(outlet: Outlet, { router, parent }: Position, snapshot: Snapshot, content: Content) {
     this.#outlet = outlet
     this.#router = router
     this.depth = depthOf(content)
@@ -71,8 +71,8 @@ export class Outlet {
   #drawn: readonly Frame[] = []
 
   /** Goes on to the frame for `snapshot`. */
-  advance(place: Place, snapshot: Snapshot): Frame {
-    return (this.latest = this.#frameFor(place, snapshot))
+  advance(position: Position, snapshot: Snapshot): Frame {
+    return (this.latest = this.#frameFor(position, snapshot))
   }
 
   /** All frames that are to be in the DOM, of which only `shown` is on screen. */
@@ -97,8 +97,8 @@ export class Outlet {
   }
 
   /** It has the latest view for as long as that may stay, or else one that was kept for it. */
-  #frameFor(place: Place, snapshot: Snapshot): Frame {
-    const { router, name, parent } = place
+  #frameFor(position: Position, snapshot: Snapshot): Frame {
+    const { router, name, parent } = position
     const { keeper } = router.outlets
     const content = contentOf(snapshot, name, parent)
     const isWhole = ({ view }: Frame) => (view.crashedAt ?? snapshot.location) === snapshot.location
@@ -108,14 +108,14 @@ export class Outlet {
     const match = last && matchOf(last.content)
     const isLoading = snapshot.status === 'loading' && snapshot.stalled === match?.record
     if (last && isLoading && !match.record.route.remount && !keeper?.isPinned(last.view)) {
-      const loading = name ? undefined : snapshot.placeholder
+      const placeholder = name ? undefined : snapshot.placeholder
       const component = last.content.component!
-      return { ...last, content: { kind: 'covered', match, component, loading } }
+      return { ...last, content: { kind: 'covered', match, component, placeholder } }
     }
 
     const kept = this.#drawn.filter(({ view }) => keeper?.keeps(view))
     const fitting = [last ?? [], kept].flat().filter((one) => isSameView(content, one.content))
-    const { view = new ViewInstance(this, place, snapshot, content) } =
+    const { view = new ViewInstance(this, position, snapshot, content) } =
       fitting.find((one) => matchOf(one.content)?.key === matchOf(content)?.key) ??
       fitting.find((one) => !keeper?.isPinned(one.view)) ??
       {}

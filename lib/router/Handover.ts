@@ -1,7 +1,7 @@
 import type { HistoryCursor } from '../history/HistoryCursor.js'
 
 /** The routers on each window or memory history, from the oldest on. */
-const rivals = new WeakMap<object, Set<Handover>>()
+const peers = new WeakMap<object, Set<Handover>>()
 
 /**
  * Hot reloading runs the module that makes a router again, and tells the old one nothing. What
@@ -14,7 +14,7 @@ export class Handover {
   readonly #cursor: HistoryCursor
   readonly #root: string
   readonly #router: { retire(): void; resume(): void }
-  readonly #rivals: Set<Handover>
+  readonly #peers: Set<Handover>
 
   /** `root` is the `href` of the app's `/`. Routers with different ones are different apps. */
   constructor(cursor: HistoryCursor, root: string, router: { retire(): void; resume(): void }) {
@@ -22,28 +22,31 @@ export class Handover {
     this.#cursor = cursor
     this.#root = root
     this.#router = router
-    this.#rivals = (rivals.get(address) ?? new Set()).add(this)
-    rivals.set(address, this.#rivals)
+    this.#peers = (peers.get(address) ?? new Set()).add(this)
+    peers.set(address, this.#peers)
   }
 
+  /** Retires the older routers of this app whose outlets have gone to a newer one. */
   update(hasOutlets: boolean): void {
     const before = this.#state
-    if (hasOutlets === (before === 'shown') || !this.#rivals.has(this)) return
+    if (hasOutlets === (before === 'shown') || !this.#peers.has(this)) return
     this.#state = hasOutlets ? 'shown' : 'vacated'
     if (hasOutlets) this.#shownAt = this.#cursor.here
     if (before === 'retired') this.#router.resume()
 
     // An app that hides its outlets on some page, long after another has shown its own, lives on.
-    const line = [...this.#rivals].filter((rival) => rival.#root === this.#root)
-    const heirs = line.filter((one) => one.#state === 'shown' && one.#shownAt === one.#cursor.here)
-    const older = line.slice(0, Math.max(line.indexOf(heirs.at(-1)!), 0))
+    const sameApp = [...this.#peers].filter((peer) => peer.#root === this.#root)
+    const successors = sameApp.filter(
+      (one) => one.#state === 'shown' && one.#shownAt === one.#cursor.here,
+    )
+    const older = sameApp.slice(0, Math.max(sameApp.indexOf(successors.at(-1)!), 0))
     // Of two quick saves, the first may make a router that never gets to be shown.
     const first = older.findIndex((one) => one.#state === 'vacated')
     if (first >= 0) for (const one of older.slice(first)) one.#retire()
   }
 
   destroy(): void {
-    this.#rivals.delete(this)
+    this.#peers.delete(this)
   }
 
   #retire(): void {

@@ -1,14 +1,14 @@
 import type { DocumentOrShadow } from '../../dom/flatTree.js'
-import { LentAttributes, type Loan } from './LentAttributes.js'
+import { MaskedAttributes, type Mask } from './MaskedAttributes.js'
 import { OffScreen } from './OffScreen.js'
 
-const LOANS: Loan[] = [
+const MASKS: Mask[] = [
   // The document would find a hidden element by these, ahead of one that shows.
   { name: 'id', selector: '[id]' },
   { name: 'name', selector: 'input[type=radio][name], a[name], details[name], map[name]' },
   { name: 'data-scroll-key', selector: '[data-scroll-key]' },
   // A browser would save each field into the history entries of other pages, which is slow too.
-  { name: 'autocomplete', selector: 'input, select, textarea', meanwhile: 'off' },
+  { name: 'autocomplete', selector: 'input, select, textarea', substitute: 'off' },
 ]
 
 /** Testing tools know nothing of `inert`, and go by `aria-hidden`. */
@@ -17,7 +17,7 @@ const MARKS = { inert: '', 'aria-hidden': 'true', 'data-hidden-view': '' }
 /** Makes all that is in `wrapper` act as if it were not in the page. Returns the way to undo it. */
 export function hideView(wrapper: HTMLElement): () => void {
   const { MutationObserver } = wrapper.ownerDocument.defaultView!
-  const attributes = new LentAttributes(LOANS)
+  const attributes = new MaskedAttributes(MASKS)
   const offScreen = new OffScreen(wrapper)
 
   // A hidden view goes on running, and may add what has to be hidden in turn.
@@ -25,7 +25,7 @@ export function hideView(wrapper: HTMLElement): () => void {
   function hide(): void {
     closeTopLayer(wrapper)
     offScreen.hide()
-    attributes.takeFrom(wrapper)
+    attributes.maskIn(wrapper)
     observer.takeRecords()
   }
   const onToggle = () => closeTopLayer(wrapper)
@@ -39,14 +39,14 @@ export function hideView(wrapper: HTMLElement): () => void {
     subtree: true,
     childList: true,
     characterData: true,
-    attributeFilter: [...LOANS.map(({ name }) => name), 'open', OffScreen.MARK],
+    attributeFilter: [...MASKS.map(({ name }) => name), 'open', OffScreen.MARK],
   })
 
   return () => {
     observer.disconnect()
     wrapper.removeEventListener('toggle', onToggle, true)
     for (const name of Object.keys(MARKS)) wrapper.removeAttribute(name)
-    attributes.giveBack()
+    attributes.unmask()
     offScreen.show()
   }
 }

@@ -3,7 +3,7 @@ import { untrack } from '../../reactive/untrack.js'
 import type { Router } from '../../router/index.js'
 import { callingView, internals, type MountedView } from '../../router/renderer.js'
 import { parkedAt } from '../shared/parkedAt.js'
-import type { Page } from './Page.js'
+import type { ShownPage } from './ShownPage.js'
 
 interface Override<Value> {
   key: string
@@ -16,17 +16,17 @@ interface Override<Value> {
 }
 
 /** A page that is taken away counts as another, so that what was set for it goes with it. */
-const idOf = ({ location, status }: Page) => `${status === 'denied'} ${location.path}`
+const idOf = ({ location, status }: ShownPage) => `${status === 'denied'} ${location.path}`
 
 const isShown = (view: MountedView | undefined) => !view || view.status === 'shown'
 
 /** Values that the app has set for the current page, or a kept one. Each acts while its view is shown. */
 export class Overrides<Value> {
   readonly #router: Router
-  readonly #page: Computed<Page>
+  readonly #page: Computed<ShownPage>
   readonly #all = new Store<readonly Override<Value>[]>([])
 
-  constructor(router: Router, page: Computed<Page>) {
+  constructor(router: Router, page: Computed<ShownPage>) {
     this.#router = router
     this.#page = page
   }

@@ -7,7 +7,7 @@ import { assertRoute, assertRouter, isRecord } from '../shared/checks.js'
 import { distinct } from '../shared/distinct.js'
 import { breadcrumbsOf, titleOf } from './describePage.js'
 import { Overrides } from './Overrides.js'
-import { nextPage, type Page } from './Page.js'
+import { nextPage, type ShownPage } from './ShownPage.js'
 import { isEqual } from '../shared/plainData.js'
 import type { NameIn } from '../shared/types.js'
 
@@ -33,7 +33,7 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
     assertRouter(router, 'A PageMeta')
     const { document } = globalThis as Partial<typeof globalThis>
     const plainTitle = document?.title ?? ''
-    const page = distinct<Page>((last) =>
+    const page = distinct<ShownPage>((last) =>
       this.#isDestroyed ? last! : nextPage(router.current, last),
     )
     const titles = new Overrides<string>(router, page)

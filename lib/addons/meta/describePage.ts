@@ -1,10 +1,10 @@
 import type { Breadcrumb, RouteDefinition, Router } from '../../router/index.js'
 import { routeText } from '../../router/renderer.js'
 import type { Overrides } from './Overrides.js'
-import type { Page } from './Page.js'
+import type { ShownPage } from './ShownPage.js'
 
 /** The title of the innermost route that has one. */
-export function titleOf(page: Page): string | undefined {
+export function titleOf(page: ShownPage): string | undefined {
   for (let depth = page.location.matched.length; depth--;) {
     const title = optionAt(page, depth, 'title')
     if (title !== undefined) return String(title)
@@ -14,7 +14,7 @@ export function titleOf(page: Page): string | undefined {
 
 /** The breadcrumbs of all matched routes. `overrides` are by route name, and come first. */
 export function breadcrumbsOf(
-  page: Page,
+  page: ShownPage,
   overrides: Overrides<Partial<Breadcrumb>>,
   router: Router,
 ): Breadcrumb[] {
@@ -32,11 +32,11 @@ export function breadcrumbsOf(
   })
 }
 
-const optionAt = ({ location, status }: Page, depth: number, option: 'title' | 'breadcrumb') =>
+const optionAt = ({ location, status }: ShownPage, depth: number, option: 'title' | 'breadcrumb') =>
   routeText(location, depth, option, status === 'ready')
 
 /** The URL of one of the matched routes, if it has one. */
-function pathAt({ location }: Page, depth: number, router: Router): string | undefined {
+function pathAt({ location }: ShownPage, depth: number, router: Router): string | undefined {
   const { matched, params } = location
   const route = matched[depth]!
   if (route === matched.at(-1)) return location.path

@@ -9,7 +9,7 @@ import { QueryCodec } from './QueryCodec.js'
 import type { QueryPatch, QuerySchemaOptions } from './types.js'
 
 /** What each `QuerySchema` was made of, for a `QueryStore` to build on. */
-export const ingredients = new WeakMap<
+export const schemaParts = new WeakMap<
   object,
   { schema: StandardSchema; arrayFormat: QueryArrayFormat }
 >()
@@ -28,7 +28,7 @@ export class QuerySchema<Value extends object = object> implements RouteQuery<Va
     const { arrayFormat = 'repeat' } = options
     this.#codec = new QueryCodec({ schema, arrayFormat })
     this.#arrayFormat = arrayFormat
-    ingredients.set(this, { schema, arrayFormat })
+    schemaParts.set(this, { schema, arrayFormat })
   }
 
   /** The value of a `urlQuery`, a query string or a URL. A key that fails gets its default. */

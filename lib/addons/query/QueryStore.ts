@@ -10,7 +10,7 @@ import { parkedAt } from '../shared/parkedAt.js'
 import { copyOf, fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
 import type { NameIn } from '../shared/types.js'
 import { QueryCodec, type CodecOptions } from './QueryCodec.js'
-import { ingredients, type QuerySchema } from './QuerySchema.js'
+import { schemaParts, type QuerySchema } from './QuerySchema.js'
 import type { Reading } from './SchemaReader.js'
 import { QueryWriter } from './QueryWriter.js'
 import { RouteScope } from './RouteScope.js'
@@ -39,7 +39,7 @@ export class QueryStore<
   /** The query string that the store had when it was destroyed. */
   readonly #finalSearch: Store<string | undefined>
   /** Refreshed when the value that subscribers hold may have been changed in place. */
-  readonly #tampering: Store<void>
+  readonly #mutations: Store<void>
 
   /** Throws for a schema that is asynchronous, or that does not accept an empty query. */
   constructor(router: App, options: SchemaOptions<Value, NameIn<App>>)
@@ -63,9 +63,9 @@ export class QueryStore<
       () => frozenSearch.get() ?? router.current.location.url.search,
     )
     const reading = new Computed(() => read(search.get()))
-    const tampering = new Store<void>(undefined)
+    const mutations = new Store<void>(undefined)
     const value = copies(() => {
-      tampering.get()
+      mutations.get()
       return reading.get().value
     })
     super(value as Computed<Value>)
@@ -79,7 +79,7 @@ export class QueryStore<
     this.#reading = reading
     this.#settled = copies(() => read(settledSearch.get()).value)
     this.#finalSearch = finalSearch
-    this.#tampering = tampering
+    this.#mutations = mutations
   }
 
   /** A store of what the URL holds, for whatever should not run on each key. */
@@ -112,7 +112,7 @@ export class QueryStore<
   @bound
   set(value: Value): void {
     batch(() => {
-      this.#tampering.refresh()
+      this.#mutations.refresh()
       void this.patch(value, { merge: false })
     })
   }
@@ -161,12 +161,12 @@ function assertDebounce(debounce: number): void {
 /** The codec of a store's options, and the way to read with it. */
 function readerFor(options: QueryStoreOptions<Fields>) {
   const { schema, param, arrayFormat } = options
-  const shared = schema && ingredients.get(schema)
+  const shared = schema && schemaParts.get(schema)
   assertOption(
     !shared || !arrayFormat || arrayFormat === shared.arrayFormat,
     'A QueryStore spells lists as its QuerySchema does. Give the arrayFormat to the QuerySchema.',
   )
-  assertOption(!ingredients.has(options), 'A QueryStore takes its schema as an option: { schema }.')
+  assertOption(!schemaParts.has(options), 'A QueryStore takes its schema as an option: { schema }.')
   const codec = new QueryCodec((shared ? { ...options, ...shared } : options) as CodecOptions)
 
   function read(search: string): Reading {

@@ -17,7 +17,7 @@ class Draft {
   /** The location that they apply to. */
   base: RouteLocation
   /** The navigation that took them all. A further edit unsets it. */
-  carrier: Promise<NavigationOutcome> | undefined
+  navigation: Promise<NavigationOutcome> | undefined
   /** Whether a navigation has started since the last edit. */
   isOvertaken = false
   /** Whether an edit asks for a history entry: one that is yet to go, and one that is on its way. */
@@ -56,7 +56,7 @@ export class QueryWriter {
   readonly #overlay = new Store<{ path: string; edits: Edits } | undefined>(undefined)
   #draft: Draft | undefined
   /** The writer's own navigation, until it commits or ends, with the route that it set out for. */
-  #flight: { to: RouteLocation | null } | undefined
+  #inFlight: { to: RouteLocation | null } | undefined
   #lastPending: RouteLocation | null = null
   #stopListening: (() => void) | undefined
   #throttleTimer: Timer | undefined
@@ -113,7 +113,7 @@ export class QueryWriter {
       this.#stopListening ??= this.#router.subscribe((state) => this.#follow(state))
       const draft = (this.#draft ??= new Draft(location))
       draft.edits = edits
-      draft.carrier = undefined
+      draft.navigation = undefined
       draft.isOvertaken = false
       draft.wantsEntry ||= !replace
       this.#overlay.set({ path: location.path, edits })
@@ -135,13 +135,13 @@ export class QueryWriter {
   #isBusy(): boolean {
     const { location, pending, isLoading } = get(this.#router)
     const isOpening = this.#mayBeUnstarted && isLoading && !location.name
-    return pending ? pending !== this.#flight?.to : isOpening
+    return pending ? pending !== this.#inFlight?.to : isOpening
   }
 
   #send(): void {
     const draft = this.#draft
     const isPaused = this.#pauseTimer !== undefined
-    const isOnItsWay = draft?.carrier && this.#flight
+    const isOnItsWay = draft?.navigation && this.#inFlight
     if (!draft || isPaused || isOnItsWay || this.#isBusy()) return
 
     clearTimeout(this.#throttleTimer)
@@ -156,7 +156,7 @@ export class QueryWriter {
     draft.wantsEntry = false
     // A script may have rewritten the address, as sign-in libraries do to drop their code.
     const { url, isOutside } = this.#internals.locator.here
-    const carrier = this.#router
+    const navigation = this.#router
       .navigate(urlWith(url, edits), {
         replace: !draft.isAddingEntry,
         state: base.state,
@@ -166,15 +166,15 @@ export class QueryWriter {
         ...(isOutside && { [IS_OUTSIDE]: true }),
       })
       .catch((error): NavigationOutcome => ({ status: 'failed', location: base, error }))
-    const flight = { to: get(this.#router).pending }
-    draft.carrier = carrier
-    this.#flight = flight
+    const inFlight = { to: get(this.#router).pending }
+    draft.navigation = navigation
+    this.#inFlight = inFlight
 
-    void carrier.then(({ status }) => {
-      if (flight !== this.#flight) return
-      this.#flight = undefined
+    void navigation.then(({ status }) => {
+      if (inFlight !== this.#inFlight) return
+      this.#inFlight = undefined
       // What superseded it may be refused in turn, and then the edits are still wanted.
-      if (status !== 'superseded' && draft.carrier) this.#close(carrier)
+      if (status !== 'superseded' && draft.navigation) this.#close(navigation)
       else this.#send()
     })
   }
@@ -190,14 +190,14 @@ export class QueryWriter {
 
   /** After a commit, the draft lives on only if it holds the user's latest word on this page. */
   #rebase(draft: Draft, location: RouteLocation): void {
-    const { base, carrier } = draft
-    const isOwn = !!this.#flight
+    const { base, navigation } = draft
+    const isOwn = !!this.#inFlight
     if (isOwn) this.#throttle.count()
-    this.#flight = undefined
+    this.#inFlight = undefined
 
     const isOverruled = !isOwn && draft.isOvertaken && this.#setsQuery(location, base)
-    if (carrier || isOverruled || location.path !== base.path) {
-      return this.#close(carrier ?? { status: 'superseded', location })
+    if (navigation || isOverruled || location.path !== base.path) {
+      return this.#close(navigation ?? { status: 'superseded', location })
     }
     draft.base = location
     draft.isAddingEntry &&= !isOwn

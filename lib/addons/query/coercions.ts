@@ -16,7 +16,7 @@ function asTyped(text: string): unknown {
 }
 
 /**
- * All that a value in a URL may stand for, the literal coercion first. A URL cannot tell `2` from
+ * All that a value in a URL may stand for, the text itself first. A URL cannot tell `2` from
  * `'2'` or `['2']`, and a Standard Schema cannot be asked which it wants, so each is offered.
  */
 export function coercionsOf(value: unknown, splitsAtCommas: boolean): unknown[] {

@@ -2,7 +2,7 @@ import type { EntryRef } from '../../history/entries.js'
 import { formatUrl } from '../../url/index.js'
 import type { Pipeline } from '../navigation/Pipeline.js'
 import { pageOf, snapshotOf, type Background, type Snapshot } from '../Snapshot.js'
-import type { Sighting } from '../table/Locator.js'
+import type { Located } from '../table/Locator.js'
 import type { RouteLocation } from '../types/locations.js'
 import { pageEntry } from './pageEntry.js'
 
@@ -32,10 +32,10 @@ export class ModalPlan {
   }
 
   /** Gives a location its background, unless a dialog would have no level of it to show. */
-  place(sighting: Sighting): Sighting {
-    const { location } = sighting
-    if (!this.isOn || this.#sharedLevels(location) === location.matched.length) return sighting
-    return { ...sighting, location: { ...location, background: this.#page.location } }
+  place(located: Located): Located {
+    const { location } = located
+    if (!this.isOn || this.#sharedLevels(location) === location.matched.length) return located
+    return { ...located, location: { ...location, background: this.#page.location } }
   }
 
   /** Runs the background's hooks, guards and loads, if a revalidation is due. Returns `isOn`. */
@@ -75,10 +75,10 @@ export class ModalPlan {
   async #revalidate(epoch: number, signal: AbortSignal): Promise<Snapshot | undefined> {
     const { publisher, loader, authorize } = this.#pipeline
     const { location: old, matches } = this.#page
-    const sighting = this.#locate(old)
-    const pendingRoute = { ...sighting.location, path: old.path }
+    const located = this.#locate(old)
+    const pendingRoute = { ...located.location, path: old.path }
     try {
-      if (sighting.forward()) return undefined
+      if (located.redirect()) return undefined
       const { location } = publisher.state
       const answer = await authorize({ pendingRoute, location, signal, isPreload: false })
       if (answer !== true || signal.aborted) return undefined
@@ -87,7 +87,7 @@ export class ModalPlan {
       return undefined
     }
 
-    const progress = await loader.start(sighting, matches, epoch, signal).result
+    const progress = await loader.start(located, matches, epoch, signal).result
     if (progress.status === 'redirected' || signal.aborted) return undefined
     if (progress.status === 'failed') publisher.report(progress.error)
     return snapshotOf(pendingRoute, progress, 'revalidate', old)
@@ -106,7 +106,7 @@ export class ModalPlan {
     return firstOwn < 0 ? chain.length : firstOwn
   }
 
-  #locate({ url, state, referrer }: RouteLocation): Sighting {
+  #locate({ url, state, referrer }: RouteLocation): Located {
     return this.#pipeline.locator.locate({ url: formatUrl(url), state }, referrer)
   }
 }

@@ -1,7 +1,7 @@
 import { RouterError } from '../../url/RouterError.js'
 import type { ModalPlan } from '../modal/ModalPlan.js'
 import { matchesNear, pageOf, type Progress } from '../Snapshot.js'
-import type { Destination, Sighting } from '../table/Locator.js'
+import type { Destination, Located } from '../table/Locator.js'
 import type { Awaitable, HookAnswer } from '../types/hooks.js'
 import type { RouteLocation } from '../types/locations.js'
 import type { NavigationOutcome, NavigationStatus } from '../types/navigation.js'
@@ -120,8 +120,8 @@ export class Navigation {
   async #try(destination: Destination, announced: RouteLocation | null) {
     const { locator, publisher, emit } = this.#pipeline
     const from = publisher.state.location
-    const sighting = this.#locate(destination)
-    const { location: to, record, isMiss } = sighting
+    const located = this.#locate(destination)
+    const { location: to, record, isMiss } = located
 
     this.#attempt.signal.throwIfAborted()
     // A subscriber that redirects would hear of a new `pending`, and redirect again without end.
@@ -132,8 +132,8 @@ export class Navigation {
 
     this.#enter('matching')
     if (isMiss) this.#miss ??= to
-    const forwarded = sighting.forward()
-    if (forwarded) return forwarded
+    const redirected = located.redirect()
+    if (redirected) return redirected
     emit('loading', to)
 
     if (this.#departure.mustAsk(to) && !(await this.#leave(to))) return this.#revert('cancelled')
@@ -146,18 +146,18 @@ export class Navigation {
       return destination
     }
     if (isTarget(answer)) return locator.resolveFrom(to, answer)
-    return answer === true ? this.#load(destination, sighting) : this.#deny(to)
+    return answer === true ? this.#load(destination, located) : this.#deny(to)
   }
 
-  #locate(destination: Destination): Sighting {
+  #locate(destination: Destination): Located {
     const { locator, publisher } = this.#pipeline
     const { snapshot } = publisher
     const found = locator.locate(destination, this.#writer.referrerFor(destination))
-    const sighting = this.#modal?.place(found) ?? found
-    const { path } = (sighting.location.background ? snapshot : pageOf(snapshot)).location
+    const located = this.#modal?.place(found) ?? found
+    const { path } = (located.location.background ? snapshot : pageOf(snapshot)).location
     // Escapes do not make another page, and all that follows compares paths as text.
-    if (!locator.isSame(sighting.location.path, path)) return sighting
-    return { ...sighting, location: { ...sighting.location, path } }
+    if (!locator.isSame(located.location.path, path)) return located
+    return { ...located, location: { ...located.location, path } }
   }
 
   async #leave(to: RouteLocation): Promise<boolean> {
@@ -182,14 +182,14 @@ export class Navigation {
     }
   }
 
-  async #load(destination: Destination, sighting: Sighting): Promise<Destination | void> {
+  async #load(destination: Destination, located: Located): Promise<Destination | void> {
     const { locator, publisher, loader, preloader } = this.#pipeline
-    const { location: to } = sighting
+    const { location: to } = located
     const { signal } = this.#attempt
     this.#enter('loading')
     const preloaded = preloader.take(to, signal)
     const shown = matchesNear(publisher.snapshot, this.#modal?.backgroundOf(to))
-    const { meanwhile, result } = loader.start(sighting, shown, this.#epoch, signal, preloaded)
+    const { meanwhile, result } = loader.start(located, shown, this.#epoch, signal, preloaded)
     if (meanwhile) {
       await this.#commit(destination, to, meanwhile)
       this.#enter('loading')

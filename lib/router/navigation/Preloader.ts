@@ -1,4 +1,4 @@
-import type { Destination, Sighting } from '../table/Locator.js'
+import type { Destination, Located } from '../table/Locator.js'
 import type { AnyTarget, RouteLocation } from '../types/locations.js'
 import { MAX_REDIRECTS, type Pipeline } from './Pipeline.js'
 import type { Loads } from './ViewLoader.js'
@@ -55,17 +55,17 @@ export class Preloader {
 
   async #fetch(destination: Destination, withData: boolean): Promise<void> {
     const { locator, loader } = this.#pipeline
-    let sighting = locator.locate(destination)
-    for (let left = MAX_REDIRECTS, next; left-- && (next = sighting.forward());) {
-      sighting = locator.locate(next)
+    let located = locator.locate(destination)
+    for (let left = MAX_REDIRECTS, next; left-- && (next = located.redirect());) {
+      located = locator.locate(next)
     }
-    const code = sighting.record?.chain.map((record) => loader.fetchCode(record)) ?? []
-    await Promise.allSettled([...code, withData && this.#preloadData(sighting)])
+    const code = located.record?.chain.map((record) => loader.fetchCode(record)) ?? []
+    await Promise.allSettled([...code, withData && this.#preloadData(located)])
   }
 
-  #preloadData(sighting: Sighting): Promise<void> | undefined {
+  #preloadData(located: Located): Promise<void> | undefined {
     const { isClosed, state } = this.#pipeline.publisher
-    const url = this.#urlOf(sighting.location)
+    const url = this.#urlOf(located.location)
     const browser = this.#window?.navigator as { connection?: { saveData?: boolean } } | undefined
     const isUnderWay = state.pending && this.#urlOf(state.pending) === url
     if (isClosed || isUnderWay || browser?.connection?.saveData) return
@@ -75,21 +75,21 @@ export class Preloader {
       const expiry = setTimeout(() => this.#drop(url), LIFETIME)
       preload = { controller: new AbortController(), expiry, expiresAt: Date.now() + LIFETIME }
       this.#preloads.set(url, preload)
-      preload.done = this.#run(url, preload, sighting)
+      preload.done = this.#run(url, preload, located)
     }
     return preload.done
   }
 
-  async #run(url: string, preload: Preload, sighting: Sighting): Promise<void> {
+  async #run(url: string, preload: Preload, located: Located): Promise<void> {
     const { publisher, loader, revalidations, authorize } = this.#pipeline
     const { signal } = preload.controller
     const { location } = publisher.state
     try {
-      const pendingRoute = sighting.location
+      const pendingRoute = located.location
       const answer = await authorize({ pendingRoute, location, signal, isPreload: true })
       if (answer === true && !signal.aborted) {
         const { matches } = publisher.snapshot
-        const { loads, result } = loader.start(sighting, matches, revalidations.epoch, signal)
+        const { loads, result } = loader.start(located, matches, revalidations.epoch, signal)
         preload.loads = loads
         // The page that is on screen needs no loads, and that must not stand for a later preload.
         if ((await result).status !== 'failed' && loads.size) return

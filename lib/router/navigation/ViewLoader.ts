@@ -1,7 +1,7 @@
 import type { Params } from '../../matching/pathTypes.js'
 import type { Outlets } from '../Outlets.js'
 import { hasSameContext, type Match, type Progress } from '../Snapshot.js'
-import type { Sighting } from '../table/Locator.js'
+import type { Located } from '../table/Locator.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
 import type { LoadResult, RouteView } from '../types/definitions.js'
 import type { Awaitable } from '../types/hooks.js'
@@ -65,17 +65,17 @@ export class ViewLoader {
 
   /** A `load` runs unless a `shown` or a kept match has its data, or it has been `preloaded`. */
   start(
-    sighting: Sighting,
+    located: Located,
     shown: readonly Match[],
     epoch: number,
     signal: AbortSignal,
     preloaded?: Loads,
   ): Loading {
-    const { location } = sighting
+    const { location } = located
     const { urlQuery, url } = location
     const loads = new Map<string, Load>()
 
-    const levels = levelsOf(sighting)
+    const levels = levelsOf(located)
     // A modal's views are new, and have no claim to the data of a hidden page.
     const keeper = location.background ? undefined : this.#outlets.keeper
     const kept = keeper?.matchesFor(levels.map(({ key }) => key)) ?? []
@@ -156,7 +156,7 @@ const choose = (shown: Match | undefined, kept: Match | undefined) =>
   shown && (!kept || hasSameContext(shown, kept)) ? shown : kept
 
 /** Each route of a location, from the outermost in, with its params and the key of its match. */
-function levelsOf({ record: innermost, location, isMiss }: Sighting) {
+function levelsOf({ record: innermost, location, isMiss }: Located) {
   return (innermost?.chain ?? []).map((record) => {
     const params = paramsOf(record, location.params)
     // The fallback has no params to tell one missing page from the next.

@@ -17,14 +17,14 @@ export async function revalidateInPlace(
   const modal = pipeline.modals?.plan({ cause: 'revalidate', destination })
   if (modal && !(await modal.check(epoch, signal))) return false
   const found = locator.locate(destination, from.referrer)
-  const sighting = modal?.place(found) ?? found
-  const to = { ...sighting.location, path: from.path }
-  if (sighting.forward() || signal.aborted) return false
+  const located = modal?.place(found) ?? found
+  const to = { ...located.location, path: from.path }
+  if (located.redirect() || signal.aborted) return false
 
   const answer = await authorize({ pendingRoute: to, location: from, signal, isPreload: false })
   if (answer !== true || signal.aborted) return false
   const shown = matchesNear(publisher.snapshot, modal?.backgroundOf(to))
-  const progress = await loader.start(sighting, shown, epoch, signal).result
+  const progress = await loader.start(located, shown, epoch, signal).result
   if (progress.status !== 'ready' || signal.aborted) return false
 
   publisher.publish(() => publisher.show(to, progress, 'revalidate', modal?.backgroundOf(to)))

@@ -35,14 +35,14 @@ export interface Destination {
   isOutside?: boolean
 }
 
-/** What a destination turned out to be. */
-export interface Sighting {
+/** A destination that has been looked up in the route table. */
+export interface Located {
   location: RouteLocation
   record: RouteRecord | undefined
   /** Whether it reached the fallback, a top-level `*`, or no route at all. */
   isMiss: boolean
   /** Where the route table itself sends the user on to. */
-  forward: () => Destination | undefined
+  redirect: () => Destination | undefined
 }
 
 export interface LocatorOptions {
@@ -182,7 +182,7 @@ export class Locator {
     }
   }
 
-  locate(destination: Destination, referrer?: RouteReferrer | null): Sighting {
+  locate(destination: Destination, referrer?: RouteReferrer | null): Located {
     assertAppUrl(destination.url)
     let location = this.blank(destination, referrer)
     const found = destination.isOutside ? undefined : this.#table.match(location.path)
@@ -197,7 +197,7 @@ export class Locator {
       location = { ...location, name, params, props, matched: record.chain.map((r) => r.route) }
       if (record.schemas.length) location = { ...location, query: record.queryAt(location).value }
     }
-    const forward = () => {
+    const redirect = () => {
       if (fallback?.replace === false) return this.resolve(fallback)
       if (!record?.route.redirect) return undefined
       const { url, state } = followRedirect(record, location, this.#builder)
@@ -205,7 +205,7 @@ export class Locator {
       return { ...next, state: next.state ?? destination.state }
     }
     const isMiss = !found || found.value.patterns.some((pattern) => pattern.isCatchAll)
-    return { location, record, isMiss, forward }
+    return { location, record, isMiss, redirect }
   }
 
   /** The route that a path matches, with its parents. */

@@ -22,9 +22,9 @@ function* placesFrom(locator: Locator, start: Destination): Iterable<Place> {
   let next: Destination | undefined = start
   try {
     for (let count = 0; next && count <= LIMIT; count++) {
-      const { record, location, forward } = locator.locate(next)
+      const { record, location, redirect } = locator.locate(next)
       yield { record, params: location.params }
-      next = forward()
+      next = redirect()
     }
   } catch {
     // The redirect may need the very param that is being looked for.
