@@ -1,7 +1,9 @@
 import type { EntryRef } from '../../history/entries.js'
 import { formatUrl } from '../../url/index.js'
 import type { Pipeline } from '../navigation/Pipeline.js'
+import { recheck } from '../navigation/recheck.js'
 import { pageOf, snapshotOf, type Background, type Snapshot } from '../Snapshot.js'
+import { sharedLevels } from '../table/levels.js'
 import type { Located } from '../table/Locator.js'
 import type { RouteLocation } from '../types/locations.js'
 import { pageEntry } from './pageEntry.js'
@@ -73,37 +75,22 @@ export class ModalPlan {
 
   /** The page with fresh data, unless it is refused or sent elsewhere. */
   async #revalidate(epoch: number, signal: AbortSignal): Promise<Snapshot | undefined> {
-    const { publisher, loader, authorize } = this.#pipeline
+    const { publisher } = this.#pipeline
     const { location: old, matches } = this.#page
-    const located = this.#locate(old)
-    const pendingRoute = { ...located.location, path: old.path }
+    const found = this.#locate(old)
+    const located = { ...found, location: { ...found.location, path: old.path } }
     try {
-      if (located.redirect()) return undefined
-      const { location } = publisher.state
-      const answer = await authorize({ pendingRoute, location, signal, isPreload: false })
-      if (answer !== true || signal.aborted) return undefined
+      const progress = await recheck(this.#pipeline, located, matches, epoch, signal)
+      if (progress?.status === 'failed') publisher.report(progress.error)
+      return progress && snapshotOf(located.location, progress, 'revalidate', old)
     } catch (error) {
       if (!signal.aborted) publisher.report(error)
       return undefined
     }
-
-    const progress = await loader.start(located, matches, epoch, signal).result
-    if (progress.status === 'redirected' || signal.aborted) return undefined
-    if (progress.status === 'failed') publisher.report(progress.error)
-    return snapshotOf(pendingRoute, progress, 'revalidate', old)
   }
 
-  /** How many of the outermost levels have the same route and params as the page's. */
-  #sharedLevels({ matched, params }: RouteLocation): number {
-    const page = this.#page.location
-    const isEqual = (name: string) =>
-      JSON.stringify(params[name]) === JSON.stringify(page.params[name])
-    const chain = this.#locate(page).record?.chain ?? []
-    const firstOwn = chain.findIndex(
-      ({ name, patterns }, depth) =>
-        name !== matched[depth]?.name || !patterns.every(({ names }) => names.every(isEqual)),
-    )
-    return firstOwn < 0 ? chain.length : firstOwn
+  #sharedLevels(location: RouteLocation): number {
+    return sharedLevels(this.#locate(this.#page.location), this.#locate(location))
   }
 
   #locate({ url, state, referrer }: RouteLocation): Located {

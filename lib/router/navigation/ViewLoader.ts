@@ -1,6 +1,6 @@
-import type { Params } from '../../matching/pathTypes.js'
 import type { Outlets } from '../Outlets.js'
 import { hasSameContext, type Match, type Progress } from '../Snapshot.js'
+import { levelsOf } from '../table/levels.js'
 import type { Located } from '../table/Locator.js'
 import type { RouteRecord } from '../table/RouteRecord.js'
 import type { LoadResult, RouteView } from '../types/definitions.js'
@@ -155,16 +155,6 @@ export class ViewLoader {
 const choose = (shown: Match | undefined, kept: Match | undefined) =>
   shown && (!kept || hasSameContext(shown, kept)) ? shown : kept
 
-/** Each route of a location, from the outermost in, with its params and the key of its match. */
-function levelsOf({ record: innermost, location, isMiss }: Located) {
-  return (innermost?.chain ?? []).map((record) => {
-    const params = paramsOf(record, location.params)
-    // The fallback has no params to tell one missing page from the next.
-    const missing = isMiss && record === innermost ? location.path : ''
-    return { record, params, key: JSON.stringify([record.name, params, missing]) }
-  })
-}
-
 function runLoad(routeName: string, call: () => Awaitable<LoadResult | void>): Load {
   const fetchData = async () => {
     const loaded = await call()
@@ -182,15 +172,6 @@ function runLoad(routeName: string, call: () => Awaitable<LoadResult | void>): L
 
 /** A route with no schema is given no `query` at all. */
 const queryProp = ({ value }: Match['query']) => (value === undefined ? {} : { query: value })
-
-/** The params that belong to a route or its parents. */
-function paramsOf({ patterns }: RouteRecord, all: Params): Params {
-  const own: Params = Object.create(null)
-  for (const name in all) {
-    if (patterns.some(({ names }) => names.includes(name))) own[name] = all[name]!
-  }
-  return own
-}
 
 function entriesOf(
   context: NonNullable<LoadResult['context']>,

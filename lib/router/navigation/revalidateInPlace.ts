@@ -1,6 +1,7 @@
 import { matchesNear } from '../Snapshot.js'
 import type { Destination } from '../table/Locator.js'
 import type { Pipeline } from './Pipeline.js'
+import { recheck } from './recheck.js'
 
 /**
  * Checks and loads the page again beside a navigation that is waiting, whose `pending` and history
@@ -11,7 +12,7 @@ export async function revalidateInPlace(
   destination: Destination,
   signal: AbortSignal,
 ): Promise<boolean> {
-  const { locator, cursor, publisher, loader, revalidations, authorize, emit } = pipeline
+  const { locator, cursor, publisher, revalidations, emit } = pipeline
   const { epoch } = revalidations
   const from = publisher.snapshot.location
   const modal = pipeline.modals?.plan({ cause: 'revalidate', destination })
@@ -19,13 +20,9 @@ export async function revalidateInPlace(
   const found = locator.locate(destination, from.referrer)
   const located = modal?.place(found) ?? found
   const to = { ...located.location, path: from.path }
-  if (located.redirect() || signal.aborted) return false
-
-  const answer = await authorize({ pendingRoute: to, location: from, signal, isPreload: false })
-  if (answer !== true || signal.aborted) return false
   const shown = matchesNear(publisher.snapshot, modal?.backgroundOf(to))
-  const progress = await loader.start(located, shown, epoch, signal).result
-  if (progress.status !== 'ready' || signal.aborted) return false
+  const progress = await recheck(pipeline, { ...located, location: to }, shown, epoch, signal)
+  if (progress?.status !== 'ready' || signal.aborted) return false
 
   publisher.publish(() => publisher.show(to, progress, 'revalidate', modal?.backgroundOf(to)))
   // While Back is being asked about, the address is another page's, so the commit is still to come.
