@@ -215,7 +215,8 @@ export class Navigation {
     const background = to.background && this.#modal!.entry
     await this.#writer.write(destination, background, this.#attempt.signal, () => {
       const isRedirected = destination !== this.#request.destination
-      page?.arrive(this.#request, from, to, (background ?? cursor.home).key, isRedirected)
+      const { key } = background ?? cursor.home
+      page?.arrive({ request: this.#request, from, to, isRedirected }, key)
       committed = this.#show(destination, to, progress)
     })
     emit('updated', committed)

@@ -1,23 +1,11 @@
 import { tick } from 'svelte'
 import type { HistoryCursor } from '../../history/HistoryCursor.js'
-import { splitUrl } from '../../url/appUrl.js'
-import { isDeparture, type NavigationRequest } from '../navigation/Pipeline.js'
 import type { Publisher } from '../Publisher.js'
-import { layerOf, pageOf, type Match, type Snapshot } from '../Snapshot.js'
-import { isSameUrl } from '../table/urls.js'
+import { layerOf, type Match, type Snapshot } from '../Snapshot.js'
 import type { ScrollingElement } from '../types/config.js'
-import type { RouteLocation } from '../types/locations.js'
-import type { NavigateOptions } from '../types/navigation.js'
+import { arrivalFor, type Commit, type FocusRequest } from './arrival.js'
 import { FocusKeeper } from './FocusKeeper.js'
 import { ScrollKeeper } from './ScrollKeeper.js'
-
-/** What is left to do for keyboards and screen readers, once the new view is there. */
-interface PendingFocus {
-  /** The matches that were shown before, to find the outermost view that is new. */
-  before: readonly Match[] | undefined
-  movesFocus: boolean
-  announces: boolean
-}
 
 /** The end of the pipeline: waits until a commit is drawn, then sees to scroll and focus. */
 export class Page {
@@ -25,7 +13,7 @@ export class Page {
   readonly #publisher: Publisher
   readonly #scroll: ScrollKeeper
   readonly #focus: FocusKeeper
-  #pendingFocus: PendingFocus | undefined
+  #pendingFocus: FocusRequest | undefined
   #isPolling = false
 
   constructor(
@@ -41,60 +29,21 @@ export class Page {
     this.#focus = new FocusKeeper(window.document, views)
   }
 
-  /** Call it as `to` commits, while the old view is on screen. `key` is the entry of its page. */
-  arrive(
-    request: NavigationRequest,
-    from: Snapshot,
-    to: RouteLocation,
-    key: string,
-    isRedirected: boolean,
-  ): void {
-    const { cause, destination, replace } = request
-    const isModal = !!to.background
-    const replaced = isModal ? from : pageOf(from)
-    const old = replaced.location
-    const isFirst = from.status === 'initial' || cause === 'initial' || cause === 'restore'
-    const isNewPath = to.path !== old.path
-    // The user has not been away from the page that a modal closes to.
-    const isUncovered = replaced !== from && !isNewPath
-    // What a search box asks for its own page does not hold for another that it is sent on to.
-    const isSentAway = isNewPath && isSameUrl(splitUrl(destination.url).path, old.path)
-    const { keepScroll, keepFocus }: NavigateOptions = isSentAway ? {} : request
-    const isRepeat = !isUncovered && isSameUrl(to.url.search, old.url.search)
-    // A revalidation may come upon a hash that a script has written, as a scroll spy does.
-    const isNewHash = to.hash !== old.hash && (isDeparture(request) || isRedirected)
-    // A second click on a link to an anchor goes to it again.
-    const isJump = isFirst || isNewPath || isNewHash || (isRepeat && isDeparture(request))
-    const hash = isJump ? to.hash : ''
-
-    try {
-      // When the browser moves between the anchors of a page, it may have scrolled already.
-      if (cause !== 'traverse' || isNewPath || to.hash === old.hash) this.#scroll.save()
-    } catch (error) {
-      // A `scrollingElement` that throws must not part the view from the URL, which is written.
-      queueMicrotask(() => this.#publisher.report(error))
-    }
-    const mayRestore = cause !== 'visit' && !isRedirected
-    const dropsAnchor = cause === 'visit' && !replace && isRepeat && !!old.hash && !to.hash
-    this.#scroll.enter(key, mayRestore, !isModal && (isNewPath || dropsAnchor), hash, keepScroll)
-
-    if (!isFirst && (isNewPath || isUncovered || hash)) {
+  /** Call it as a commit is made, while the old view is on screen. `key` is the entry of its page. */
+  arrive(commit: Commit, key: string): void {
+    const { savesScroll, scroll, focus } = arrivalFor(commit)
+    if (savesScroll) this.#safely(() => this.#scroll.save())
+    this.#scroll.enter(key, scroll)
+    if (focus) {
       this.#focus.watch()
-      const before = isNewPath ? replaced.matches : isUncovered ? from.matches : undefined
-      // A dialog's name is said as the focus enters it, and all that is outside it is silent.
-      this.#pendingFocus = { before, movesFocus: !keepFocus, announces: isNewPath && !isModal }
+      this.#pendingFocus = focus
     }
     if (!this.#publisher.outlets.isEmpty) this.#focus.prepareLiveRegion()
   }
 
   /** Call it ahead of the effects of a new page's views, so that their own scrolling stands. */
   prepare(): void {
-    try {
-      this.#scroll.toTop()
-    } catch (error) {
-      // Svelte is drawing, and listeners may want to write state.
-      queueMicrotask(() => this.#publisher.report(error))
-    }
+    this.#safely(() => this.#scroll.toTop())
   }
 
   /** Lets Svelte draw, and then does all that can be done without waiting for a later frame. */
@@ -138,6 +87,16 @@ export class Page {
   destroy(): void {
     this.retire()
     this.#scroll.destroy()
+  }
+
+  /** A `scrollingElement` that throws must not stop a commit, or the drawing of one, halfway. */
+  #safely(scroll: () => void): void {
+    try {
+      scroll()
+    } catch (error) {
+      // Listeners may want to write state, which they cannot do in the middle of either.
+      queueMicrotask(() => this.#publisher.report(error))
+    }
   }
 
   #moveFocus({ location: { hash }, matches }: Snapshot): void {

@@ -13,6 +13,17 @@ const PATIENCE = 3000
 
 const QUIETLY = { capture: true, passive: true }
 
+/** What a commit asks of the scroll position. */
+export interface ScrollRequest {
+  /** Whether a position that was saved for the entry comes first. */
+  mayRestore: boolean
+  /** Whether it starts at the top. */
+  isNewPage: boolean
+  /** The anchor to go to, if any. */
+  hash: string
+  keepScroll: boolean | undefined
+}
+
 /** Where the page is to be scrolled. */
 interface Goal {
   /** `top` while a new page is yet to be put at its top. */
@@ -74,15 +85,15 @@ export class ScrollKeeper {
     if (this.#key && !this.#goal) this.#memory.set(this.#key, this.#scrollers.positions)
   }
 
-  /** The page now shows the entry `key`. `hash` is the anchor to go to, if any. */
-  enter(key: string, mayRestore: boolean, isNewPage: boolean, hash: string, keep?: boolean): void {
+  /** The page now shows the entry `key`. */
+  enter(key: string, { mayRestore, isNewPage, hash, keepScroll }: ScrollRequest): void {
     const positions = mayRestore && key !== this.#key ? this.#memory.get(key) : undefined
     const isContested = !this.#key && !!positions && !!hash
     this.#key = key
     // Otherwise only the query has changed, and a goal that is still being sought stands.
     if (positions || isNewPage || hash) {
       const step = isNewPage ? 'top' : 'seek'
-      this.#goal = keep ? undefined : { step, isNewPage, positions, hash, isContested }
+      this.#goal = keepScroll ? undefined : { step, isNewPage, positions, hash, isContested }
     }
   }
 
