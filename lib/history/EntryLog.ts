@@ -2,10 +2,8 @@ import { tagOf } from '../reactive/tagOf.js'
 import { withoutHash } from '../url/appUrl.js'
 import { classifyMove, type Move, type StampedObservation } from './classifyMove.js'
 import type { Entry, EntryFields, Slot, Observation, Stamp } from './entries.js'
+import { EntryMap } from './EntryMap.js'
 import type { HistoryMove, RouterHistory } from './RouterHistory.js'
-
-/** As many as the browser with the longest history keeps. */
-const MAX_REMEMBERED = 100
 
 const newStamp = (index: number): Stamp => ({
   format: 1,
@@ -38,7 +36,7 @@ export class EntryLog {
    * Stamps by slot, since a script can write over the one in an entry. With no Navigation API, only
    * those that an entry could not take, by URL.
    */
-  readonly #remembered = new Map<string, Stamp>()
+  readonly #remembered = new EntryMap<Stamp>()
   #last: StampedObservation | undefined
 
   constructor(history: RouterHistory) {
@@ -109,11 +107,9 @@ export class EntryLog {
       (held?.key === stamp.key && held.index === stamp.index) ||
       (isStampable(state) && this.#store('replace', undefined, stamp))
 
-    const remembered = this.#remembered
     const name = now.slot?.key ?? now.url
-    remembered.delete(name)
-    if (now.slot || !isHeld) remembered.set(name, stamp)
-    if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value!)
+    if (now.slot || !isHeld) this.#remembered.set(name, stamp)
+    else this.#remembered.delete(name)
 
     this.#last = { ...now, stamp }
     return { ...stamp, url: now.url }

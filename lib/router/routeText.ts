@@ -23,6 +23,19 @@ export function routeText(
   }
 }
 
+/** The title of the innermost level that has one, of those from the depth `outermost` in. */
+export function innermostTitle(
+  location: RouteLocation,
+  isLoaded: boolean,
+  outermost = 0,
+): string | undefined {
+  for (let depth = location.matched.length - 1; depth >= outermost; depth--) {
+    const title = routeText(location, depth, 'title', isLoaded)
+    if (title !== undefined) return String(title)
+  }
+  return undefined
+}
+
 /** The `query` of one level, as its `load` and its view get it. The location has the innermost. */
 function queryAt({ matched, url }: RouteLocation, depth: number): object | undefined {
   if (matched[depth]!.query === false) return undefined

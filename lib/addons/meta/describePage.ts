@@ -1,16 +1,11 @@
 import type { Breadcrumb, RouteDefinition, Router } from '../../router/index.js'
-import { routeText } from '../../router/renderer.js'
+import { innermostTitle, routeText } from '../../router/renderer.js'
 import type { Overrides } from './Overrides.js'
 import type { ShownPage } from './ShownPage.js'
 
 /** The title of the innermost route that has one. */
-export function titleOf(page: ShownPage): string | undefined {
-  for (let depth = page.location.matched.length; depth--;) {
-    const title = optionAt(page, depth, 'title')
-    if (title !== undefined) return String(title)
-  }
-  return undefined
-}
+export const titleOf = ({ location, status }: ShownPage): string | undefined =>
+  innermostTitle(location, status === 'ready')
 
 /** The breadcrumbs of all matched routes. `overrides` are by route name, and come first. */
 export function breadcrumbsOf(
@@ -19,7 +14,7 @@ export function breadcrumbsOf(
   router: Router,
 ): Breadcrumb[] {
   return page.location.matched.flatMap(({ name }, depth) => {
-    const own = optionAt(page, depth, 'breadcrumb')
+    const own = routeText(page.location, depth, 'breadcrumb', page.status === 'ready')
     const override = overrides.get(name)
     if (Array.isArray(own) && own.length) {
       // The last of a list stands for the route itself.
@@ -31,9 +26,6 @@ export function breadcrumbsOf(
     return label ? { label, ...(path && { path }) } : []
   })
 }
-
-const optionAt = ({ location, status }: ShownPage, depth: number, option: 'title' | 'breadcrumb') =>
-  routeText(location, depth, option, status === 'ready')
 
 /** The URL of one of the matched routes, if it has one. */
 function pathAt({ location }: ShownPage, depth: number, router: Router): string | undefined {

@@ -1,8 +1,8 @@
 import type { StandardSchema } from '../../reactive/index.js'
+import { applyEdits, type Edits } from '../../url/editQuery.js'
 import { parseQuery, stringifyQuery, type UrlQueryInput } from '../../url/index.js'
 import { assertOption, isRecord } from '../shared/checks.js'
 import { fieldsOf, isEqual, type Fields } from '../shared/plainData.js'
-import { applyEdits, type Edits } from '../../url/editQuery.js'
 import { issueFor, SchemaReader, type Reading } from './SchemaReader.js'
 import type { SpellingOptions } from './types.js'
 
@@ -17,10 +17,6 @@ export class QueryCodec {
 
   constructor(options: CodecOptions) {
     const { schema, arrayFormat = 'repeat', param, parse, stringify } = options
-    assertOption(
-      !('~standard' in options),
-      'A QueryStore takes its schema as an option: { schema }.',
-    )
     assertOption(
       ['repeat', 'comma', 'auto'].includes(arrayFormat),
       `There is no arrayFormat "${arrayFormat}". Use "repeat", "comma" or "auto".`,

@@ -166,7 +166,8 @@ function readerFor(options: QueryStoreOptions<Fields>) {
     !shared || !arrayFormat || arrayFormat === shared.arrayFormat,
     'A QueryStore spells lists as its QuerySchema does. Give the arrayFormat to the QuerySchema.',
   )
-  assertOption(!schemaParts.has(options), 'A QueryStore takes its schema as an option: { schema }.')
+  const isSchema = schemaParts.has(options) || '~standard' in options
+  assertOption(!isSchema, 'A QueryStore takes its schema as an option: { schema }.')
   const codec = new QueryCodec((shared ? { ...options, ...shared } : options) as CodecOptions)
 
   function read(search: string): Reading {

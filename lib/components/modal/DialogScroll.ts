@@ -1,13 +1,11 @@
 import { on } from 'svelte/events'
-
-/** As many as the browser with the longest history keeps. */
-const MAX_ENTRIES = 100
+import { EntryMap } from '../../router/renderer.js'
 
 /** Remembers how far a dialog is scrolled in each history entry, which it forgets as it closes. */
 export class DialogScroll {
   readonly stop: () => void
   readonly #dialog: HTMLDialogElement
-  readonly #tops = new Map<string, number>()
+  readonly #tops = new EntryMap<number>()
   /** The entry that the dialog shows. */
   #entry: { key: string; path: string } | undefined
   /** Where it is to go, once its views are there. */
@@ -54,7 +52,6 @@ export class DialogScroll {
 
   #save(): void {
     if (!this.#entry || this.#goal !== undefined) return
-    const tops = this.#tops.set(this.#entry.key, this.#dialog.scrollTop)
-    if (tops.size > MAX_ENTRIES) tops.delete(tops.keys().next().value!)
+    this.#tops.set(this.#entry.key, this.#dialog.scrollTop)
   }
 }

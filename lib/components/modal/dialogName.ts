@@ -1,13 +1,8 @@
-import { routeText, type Snapshot } from '../../router/renderer.js'
+import { innermostTitle, type Snapshot } from '../../router/renderer.js'
 
 /** The title of the innermost route in the dialog that has one. */
-export function titleOf({ location, status, background }: Snapshot): string | undefined {
-  for (let depth = location.matched.length - 1; depth >= background!.shared; depth--) {
-    const title = routeText(location, depth, 'title', status === 'ready')
-    if (title !== undefined) return String(title)
-  }
-  return undefined
-}
+export const titleOf = ({ location, status, background }: Snapshot): string | undefined =>
+  innermostTitle(location, status === 'ready', background!.shared)
 
 /** What names a dialog whose routes have no title. */
 export const headingOf = (dialog: Element): string | undefined =>

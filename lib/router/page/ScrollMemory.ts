@@ -1,19 +1,18 @@
+import { EntryMap, MAX_ENTRIES } from '../../history/EntryMap.js'
+
 /** Left and top by scroller: `document`, `main`, or a `data-scroll-key` after a `#`. */
 export type ScrollPositions = [scroller: string, left: number, top: number][]
 
 const STORAGE_KEY = 'switchyard:scroll:1'
 
-/** As many as the browser with the longest history keeps. */
-const MAX_ENTRIES = 100
-
 /** Scroll positions by history entry. They outlive a reload in session storage, if there is any. */
 export class ScrollMemory {
   readonly #window: Window | undefined
-  readonly #entries: Map<string, ScrollPositions>
+  readonly #entries: EntryMap<ScrollPositions>
 
   constructor(window: Window | undefined) {
     this.#window = window
-    this.#entries = this.#load()
+    this.#entries = new EntryMap(this.#load())
   }
 
   get(key: string): ScrollPositions | undefined {
@@ -21,11 +20,7 @@ export class ScrollMemory {
   }
 
   set(key: string, positions: ScrollPositions): void {
-    const entries = this.#entries
-    // Deleting first moves it to the young end.
-    entries.delete(key)
-    entries.set(key, positions)
-    if (entries.size > MAX_ENTRIES) entries.delete(entries.keys().next().value!)
+    this.#entries.set(key, positions)
   }
 
   /** Returns whether storage took them. */
