@@ -14,6 +14,7 @@ export const hasFixedPath = ({ location, origin }: Window): boolean =>
 export class BrowserHistory extends RouterHistory {
   override readonly window: Window
 
+  /** Drives the address of `window`. Throws where there is none, as on a server. */
   constructor(window: Window = globalThis.window) {
     super()
     if (!window) {

@@ -29,6 +29,7 @@ export class LocationStore extends ReadableStore<LocationParts> {
   readonly #parts: Store<LocationParts>
   readonly #stopListening: () => void
 
+  /** Follows `history`. The default is the address bar, or a list in memory where there is none. */
   constructor(history: RouterHistory = historyOf(globalThis.window)) {
     const parts = new Store(partsOf(history))
     super(parts)

@@ -2,12 +2,14 @@ import type { RouteLocation, Router } from '../../router/index.js'
 import { formatUrl } from '../../url/index.js'
 import { assertOption, assertRouter } from '../shared/checks.js'
 
+/** How much a step matters, from the least to the most. */
 export type NavigationLogLevel = 'debug' | 'info' | 'warn' | 'error'
 
 /** A step of a navigation: its start and its end, or one of the router's events. */
 export type NavigationLogCategory =
   'start' | 'loading' | 'updated' | 'end' | 'denied' | 'notFound' | 'error'
 
+/** What `logNavigation` writes to the console. */
 export interface NavigationLogOptions {
   /** The least that is worth a line. The default is `'debug'`, which is everything. */
   level?: NavigationLogLevel

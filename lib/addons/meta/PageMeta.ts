@@ -29,6 +29,7 @@ export class PageMeta<App extends Router = Router> extends ReadableStore<PageMet
   readonly #cleanUps: (() => void)[]
   #isDestroyed = false
 
+  /** Starts following `router`. The document's present title stands in where no route has one. */
   constructor(router: App) {
     assertRouter(router, 'A PageMeta')
     const { document } = globalThis as Partial<typeof globalThis>

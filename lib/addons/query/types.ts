@@ -2,6 +2,7 @@ import type { StandardSchema } from '../../reactive/index.js'
 import type { QueryArrayFormat, UrlQueryInput } from '../../url/index.js'
 import type { QuerySchema } from './QuerySchema.js'
 
+/** How a `QuerySchema` spells a query string. */
 export interface QuerySchemaOptions {
   /** How a list is spelled. The default is `'repeat'`. */
   arrayFormat?: QueryArrayFormat
@@ -34,6 +35,7 @@ export interface SchemalessOptions<Value, Name = string>
   schema?: undefined
 }
 
+/** How a `QueryStore` reads and writes the query string. */
 export type QueryStoreOptions<Value, Name = string> =
   SchemaOptions<Value, Name> | SchemalessOptions<Value, Name>
 
@@ -42,6 +44,7 @@ export type QueryPatch<Value> =
   | { readonly [Key in keyof Value]?: Readonly<Value[Key]> | null | undefined }
   | (string extends keyof Value ? UrlQueryInput : never)
 
+/** How one `patch` is written. */
 export interface QueryPatchOptions {
   /** Whether the store's other keys stay. The default is `true`. */
   merge?: boolean

@@ -27,6 +27,7 @@ export class ErrorRecovery<App extends Router = Router> extends ReadableStore<Er
   /** Where the last trip to `safeRoute` ended. Another from there would end the same way. */
   #lastSafePath: string | undefined
 
+  /** Starts listening. Throws for a wrong option, and for a `safeRoute` that leads nowhere. */
   constructor(router: App, options: ErrorRecoveryOptions<Parameters<App['navigate']>[0]> = {}) {
     assertRouter(router, 'An ErrorRecovery')
     const { strategy = 'showError', safeRoute = '/', ignore = [], onError, onRecover } = options

@@ -6,6 +6,7 @@ export type RecoveryStrategy = 'showError' | 'navigateSafe' | 'restart' | 'custo
 /** Text that an error's message contains, an expression that it matches, or a test of the error. */
 export type ErrorFilter = string | RegExp | ((error: Error) => boolean)
 
+/** Where an error came from. */
 export interface ErrorContext {
   /** `router` is a hook, a guard, a load, an import or a view. The others were never caught. */
   source: 'router' | 'window' | 'promise'
@@ -13,6 +14,7 @@ export interface ErrorContext {
   location: RouteLocation
 }
 
+/** What `onRecover` is told of an error, and the ways to recover from it. */
 export interface RecoveryContext extends ErrorContext {
   /** Goes to `safeRoute`. Returns `false` if that is where the error came from. */
   navigateSafe: () => boolean
@@ -20,6 +22,7 @@ export interface RecoveryContext extends ErrorContext {
   restart: () => boolean
 }
 
+/** Which errors an `ErrorRecovery` acts on, and how. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `any` routes are unchecked ones
 export interface ErrorRecoveryOptions<Target = RouteTarget<any>> {
   /** The default is `'showError'`. */

@@ -6,7 +6,9 @@ const OPTIONS = ['load', 'guard', 'title', 'breadcrumb'] as const
 
 /** What `import * as module` gives for a component that describes its own route. */
 export interface RouteModule {
+  /** The component. */
   default: RouteView
+  /** The route's `path`. */
   pattern: RouteDefinition['path']
 }
 
