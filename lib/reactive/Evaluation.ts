@@ -1,5 +1,6 @@
 import type { Derived } from './Derived.js'
 import { advanceEpoch } from './epoch.js'
+import type { Reader } from './links.js'
 
 type Node = Derived<unknown>
 
@@ -21,8 +22,8 @@ const isOverflow = (error: unknown): boolean =>
  * interrupted, it runs from the top of the stack, and they start again and find its value ready.
  */
 class Evaluation {
-  /** The node whose function is running, and to which reads are credited. */
-  reader: Node | undefined
+  /** What reads are credited to, which is mostly the node whose function is running. */
+  reader: Reader | undefined
   /** Counts the runs of all nodes, which gives each run a number and each node an age. */
   runs = 0
   /** The calls of `refresh` that are under way, one inside the other. */

@@ -7,8 +7,6 @@ import type { Link } from './links.js'
 import { isReadByWatch } from './RuneWatch.js'
 import { Watcher } from './Watcher.js'
 
-export { advanceEpoch }
-
 /** Like `!==`, but NaN, the one value that is unequal to itself, does not differ from NaN. */
 export const differ = (a: unknown, b: unknown): boolean => a !== b && (a === a || b === b)
 

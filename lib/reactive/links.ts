@@ -5,6 +5,11 @@ export interface Observer {
   mark(): Signal<unknown> | undefined
 }
 
+export interface Reader {
+  /** Hears that a source is being read. A link that it returns is given the source's stamp. */
+  track(source: Signal<unknown>): Link | undefined
+}
+
 /** An edge of the graph. The source knows of it only while it is attached. */
 export interface Link {
   readonly source: Signal<unknown>
