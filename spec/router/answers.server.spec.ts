@@ -27,6 +27,7 @@ test.each([
 
 test.each([
   [{ id: 7 }, [expect.stringMatching(/route "a" gave a truthy object.*Return true/)]],
+  [{ id: 7, name: 'Ann' }, [expect.stringMatching(/route "a" gave a truthy object/)]],
   [1, [expect.stringMatching(/route "a" gave a truthy number/)]],
   [null, []],
 ])(
@@ -37,6 +38,17 @@ test.each([
     expect(await warningsOfTwoRefusals(router)).toEqual(expected)
   },
 )
+
+test('a guard may redirect with a whole location, and hears of a mistyped name', async () => {
+  const routes = {
+    ...plain('b'),
+    a: { path: '/a', guard: () => ({ ...router.getRoute('/b'), path: '/b' }) },
+    typo: { path: '/typo', guard: () => ({ name: 'bb', params: {} }) },
+  }
+  const { router } = await start({ routes })
+  expect((await router.push('a')).location.name).toBe('b')
+  expect((await router.push('typo')).error.code).toBe('unknown-route')
+})
 
 test('backOr gives its options to the navigation that stands in for Back', async () => {
   const { router, history } = await start({ routes: plain('a') })

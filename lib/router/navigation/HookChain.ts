@@ -7,6 +7,8 @@ import type { AnyTarget, NamedTarget, RouteLocation } from '../types/locations.j
 /** How long a hook may stay silent before the console names it. */
 const PATIENCE = 3000
 
+const TARGET_KEYS = ['name', 'params', 'urlQuery', 'hash', 'state']
+
 export const isTarget = (answer: unknown): answer is AnyTarget =>
   typeof answer === 'string' || typeof (answer as NamedTarget | null)?.name === 'string'
 
@@ -50,7 +52,7 @@ export class HookChain {
         signal.throwIfAborted()
         const answer: unknown = await guard(navigation)
         if (answer === true) continue
-        if (isTarget(answer)) return answer
+        if (isTarget(answer) && !this.#isOtherData(answer)) return answer
         if (answer) {
           warnOnce(
             this,
@@ -61,6 +63,12 @@ export class HookChain {
       }
     }
     return true
+  }
+
+  /** Not all that has a `name` is a target: `() => session.get()` may give a user who has one. */
+  #isOtherData(answer: AnyTarget): boolean {
+    if (typeof answer === 'string' || this.#locator.hasRoute(answer.name)) return false
+    return Object.keys(answer).some((key) => !TARGET_KEYS.includes(key))
   }
 
   #leadsTo(target: AnyTarget, pending: RouteLocation): boolean {

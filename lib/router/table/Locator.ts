@@ -208,6 +208,10 @@ export class Locator {
     return { location, record, isMiss, redirect }
   }
 
+  hasRoute(name: string): boolean {
+    return this.#table.has(name)
+  }
+
   /** The route that a path matches, with its parents. */
   routesAt(path: string): readonly RouteRecord[] {
     return this.#table.match(path)?.value.chain ?? []

@@ -42,6 +42,10 @@ export class RouteTable {
     this.#records = records
   }
 
+  has(name: string): boolean {
+    return this.#records.has(name)
+  }
+
   get(name: string): RouteRecord {
     const record = this.#records.get(name)
     if (record) return record
