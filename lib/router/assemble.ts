@@ -58,7 +58,7 @@ export function assemble(options: RouterOptions, router: Overridables): Parts {
   const { outlets } = publisher
   const cursor = new HistoryCursor(history, () => untrack(() => navigator.follow()))
   const page = window ? new Page(window, publisher, cursor, options.scrollingElement) : undefined
-  const leaveHooks = new LeaveHooks(window)
+  const leaveHooks = new LeaveHooks(window, outlets)
   const revalidations = new Revalidations()
   const loader = new ViewLoader(loadView, options.services, outlets)
   const shared = { locator, publisher, loader, revalidations, authorize }

@@ -152,6 +152,25 @@ describe('a hidden view', () => {
     expect([text(), asksToUnload()]).toEqual(['list 1 #1', true])
   })
 
+  it('is named in a warning when a leave hook that it added too late keeps the user', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    let mayLeave = true
+    const onInit = ({ router }) => setTimeout(() => router.addBeforeLeaveHook(() => mayLeave))
+    const { visit } = await open(lists({ props: { onInit } }), keepingLists)
+    await visit('/list/1')
+    await settle()
+    mayLeave = false
+    await visit('/')
+    expect(warn.mock.calls).toEqual([])
+
+    mayLeave = true
+    await visit('/')
+    mayLeave = false
+    await visit('/list/2', '/list/3')
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/\/list\/1.*hidden.*whileShown/)]])
+    warn.mockRestore()
+  })
+
   it('sets no title, and brings its own back', async () => {
     const name = new Store('First')
     const onChange = () => meta.setTitle(name.current)
