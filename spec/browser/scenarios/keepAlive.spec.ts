@@ -197,6 +197,56 @@ test('a page that is left from its modal is kept, and the view in the modal is n
   expect(await tab.run(() => [document.title, app.log])).toEqual(['List 1', []])
 })
 
+test('a page has its title again when a modal with another closes, by Escape or Back', async ({
+  open,
+  driver,
+}) => {
+  const tab = await open('/list/1')
+  await expectPage(tab, 'List 1')
+  for (const close of [() => driver.press('Escape'), () => tab.go(-1)]) {
+    await tab.push('/detail', { modal: true })
+    await tab.expect(() => document.title).toBe('Detail')
+    await close()
+    await expectPage(tab, 'List 1')
+    await tab.expect(() => document.title).toBe('List 1')
+  }
+})
+
+test('a kept child comes back in its own layout, from one with another context', async ({
+  open,
+}) => {
+  const tab = await open('/team/list/1', { hasContext: true })
+  await expectPage(tab, 'List 1')
+  await tab.scrollTo(300, '#plain')
+  await tab.scrollTo(1500)
+  await tab.run(() => document.querySelector('#open').focus({ preventScroll: true }))
+  await visit(tab, '/', 'Home')
+  await visit(tab, '/team/about', 'About')
+  await tab.run(news)
+
+  await visit(tab, -2, 'List 1')
+  await tab.expectScroll(1500)
+  await tab.expectScroll(300, '#plain')
+  await tab.expectFocus('open')
+  expect(await tab.run(news)).toEqual([])
+})
+
+test('Back to a kept view shows and announces the title that its route has by then', async ({
+  open,
+}) => {
+  const tab = await open('/', { hasMeta: true })
+  await tab.run(() => (app.team = 'Old name'))
+  await tab.push('/team/pane')
+  await tab.expect(() => document.title).toBe('Old name')
+  await tab.push('/team/other')
+  await tab.run(async () => ((app.team = 'New name'), void (await router.revalidate())))
+  await tab.go(-1)
+  await tab.expect(() => router.current.location.path).toBe('/team/pane')
+  await tab.rest()
+  expect(await tab.run(() => document.title)).toBe('New name')
+  await tab.expectAnnounced('New name')
+})
+
 test('past max the oldest view goes, and a sign-out takes all', async ({ open }) => {
   const tab = await open('/team/list/1')
   await expectPage(tab, 'List 1')

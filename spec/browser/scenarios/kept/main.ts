@@ -9,7 +9,7 @@ import Pane from './Pane.svelte'
 
 const user = new Store('ada')
 /** What views have done, and what a spec wants of them. */
-const app = { log: [], mayLeave: true, unread: new Store(0), extra: new Store('') }
+const app = { log: [], mayLeave: true, team: '', unread: new Store(0), extra: new Store('') }
 
 const list = {
   lazyComponent: { component: () => import('./List.svelte'), loading: Spinner },
@@ -26,8 +26,12 @@ const router = new Router({
       path: '/team',
       component: Layout,
       guard: () => !!user.get() || '/',
+      load: () => ({ data: app.team, context: fixture.hasContext ? { api: {} } : {} }),
+      title: ({ data }) => data,
       children: {
         games: { path: 'list/:id', ...list, components: { side: Pane } },
+        teamPane: { path: 'pane', component: Pane },
+        other: { path: 'other', component: Pane },
         about: { path: 'about', component: Detail, props: { title: 'About' } },
       },
     },
@@ -35,7 +39,10 @@ const router = new Router({
   revalidateOn: [user],
   ...(fixture.isHash && { history: new HashHistory() }),
 })
-const kept = new KeepAlive(router, { routes: ['list', 'games', 'pane', 'awkward'], max: 2 })
+const kept = new KeepAlive(router, {
+  routes: ['list', 'games', 'pane', 'teamPane', 'awkward'],
+  max: 2,
+})
 const meta = fixture.hasMeta ? new PageMeta(router) : undefined
 
 Object.assign(window, { router, kept, meta, user, app })
