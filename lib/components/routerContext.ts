@@ -1,8 +1,9 @@
-import { internals, VIEW_CONTEXT } from '../router/renderer.js'
+import { internals, VIEW_CONTEXT, type RouterInternals } from '../router/renderer.js'
 import type { Router } from '../router/Router.js'
 import { RouterError } from '../url/RouterError.js'
+import { matchOf } from './content.js'
 import type { ViewContext } from './context.js'
-import { Outlet } from './frames.js'
+import { Outlet, type Frame } from './frames.js'
 
 /** The context that a view needs with no `Viewport` around it: `render(View, { context })`. */
 export function routerContext(router: Router): Map<unknown, unknown> {
@@ -11,13 +12,15 @@ export function routerContext(router: Router): Map<unknown, unknown> {
 
   const context: ViewContext = {
     router,
-    // Otherwise the `Viewport` in a layout would show that same layout a second time.
+    // Nothing tells which view is rendered, and only the innermost layout cannot end up in itself.
     get layout() {
-      const frame = new Outlet().advance({ router: inside }, inside.snapshots.current)
-      return 'match' in frame.content && frame.content.match.record.route.children
-        ? frame
-        : undefined
+      return innermostLayout(inside)
     },
   }
   return new Map([[VIEW_CONTEXT, context]])
+}
+
+function innermostLayout(router: RouterInternals, parent?: Frame): Frame | undefined {
+  const frame = new Outlet().advance({ router, parent }, router.snapshots.current)
+  return matchOf(frame.content)?.record.route.children ? innermostLayout(router, frame) : parent
 }

@@ -127,6 +127,19 @@ describe('routerContext', () => {
     expect(text()).toBe('ANN at /old/ann/x named plain child ann')
   })
 
+  it.each([
+    ['/old/ann/x', 'ANN at /old/ann/x named plain child ann'],
+    ['/old/ann', 'ANN at /old/ann named plain'],
+  ])('does not show a layout that has a parent inside itself, at %s', async (url, expected) => {
+    const old = { path: 'old/:id', component: Legacy, children: { child: probe('x', 'child') } }
+    const shell = probe('/', 'shell', { children: { old }, props: { outlets: [''] } })
+    const router = createRouter({ shell }, url)
+    await router.ready
+    render(Legacy, { props: { router, params: { id: 'ann' } }, context: routerContext(router) })
+    await settle()
+    expect(text()).toBe(expected)
+  })
+
   it('leaves a Viewport that is given its router at the top', async () => {
     const children = { child: probe('', 'child') }
     const router = createRouter({ top: probe('/', 'top', { children, props: { outlets: [''] } }) })
