@@ -72,7 +72,10 @@ export async function bundleEntry(entry, output, options = {}) {
 /** Like the demos' `bundleApp`: writes main.js, its chunks and style.css into `output`/assets. */
 export async function bundleFixture(folder, output, { classic, asyncSvelte }) {
   const assets = join(output, 'assets')
-  const format = classic ? { format: 'iife', splitting: false } : {}
+  // A classic script has no `import.meta`, in which the kit only looks for a dev server.
+  const format = classic
+    ? { format: 'iife', splitting: false, logOverride: { 'empty-import-meta': 'silent' } }
+    : {}
   await bundleEntry(join(folder, 'main.ts'), assets, { asyncSvelte, ...format })
   // The entry's stylesheet has the styles of the lazy views too.
   const styles = join(assets, 'main.css')
