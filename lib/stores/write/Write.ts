@@ -20,12 +20,13 @@ let innermost: Write | undefined
  * its end a journal passes to the nearest open write that covers its table, or else is committed.
  */
 export class Write {
-  readonly journals: Journal<any>[] = []
+  readonly journals: Journal<any>[]
   readonly #scope: Scope
   readonly #cause: Cause<any>
   readonly #outer = innermost
 
   private constructor(scope: Scope, cause: Cause<any>) {
+    this.journals = scope === 'all' ? [] : [new Journal(scope, cause)]
     this.#scope = scope
     this.#cause = cause
   }

@@ -11,6 +11,10 @@ import type { Table } from '../Table.js'
 import type { Journal } from './Journal.js'
 import { withEdit, withEdits } from './layers.js'
 
+/** Checking an updater costs a tenth of its write, so a long run of them is checked only at its start. */
+const MAX_CHECKS_PER_TURN = 500
+let checksThisTurn = 0
+
 /** How often each table has been given a copy of a stored row in this turn. */
 const copiesThisTurn = new WeakMap<object, number>()
 
@@ -53,6 +57,8 @@ export function requeryIfCopied<T>(table: Table<T>, stored: T, given: T): void {
 
 /** Gives what `updater` returns, and warns if it has assigned to a field of the stored row. */
 export function callUpdater<T>(table: Table<T>, updater: (row: T) => T, row: T): T {
+  if (checksThisTurn === MAX_CHECKS_PER_TURN) return updater(row)
+  if (!checksThisTurn++) void Promise.resolve().then(() => (checksThisTurn = 0))
   const before = { ...row }
   const result = updater(row)
   for (const field in row) {
