@@ -86,9 +86,8 @@ export class Selection<T> extends Signal<number> {
     // The row meets itself, so that one which breaks `sort` on either side is refused now.
     if (came) this.#order(after, after)
     if (!head) return
-    if (before && this.#matches(before)) head.remove(before)
-    // A `where` that is not pure may have let it in, and a removed row must never show.
-    else if (before && !after) head.discard(before)
+    // It may have matched once, if it has been changed in place or `where` is not pure.
+    if (before && (this.#matches(before) || head.has(before))) head.remove(before)
     if (came) head.add(after)
   }
 

@@ -17,6 +17,8 @@ export class SortedHead<T> {
   #entries: Entry<T>[] = []
   /** Their rows. Copying these is far quicker than visiting each entry for its row. */
   #rows: T[] | undefined
+  /** The same entries, made when `has` first needs them. */
+  #members: Set<Entry<T>> | undefined
   /** Unset while the head is the whole list. */
   #cutoff: Entry<T> | undefined
   /** Entries that came (true) or left since `settle`, so that a run of writes sorts once. */
@@ -33,6 +35,11 @@ export class SortedHead<T> {
 
   get rows(): readonly T[] {
     return (this.#rows ??= this.#entries.map((entry) => entry.row))
+  }
+
+  /** Whether the entry is in the head. Nothing is known of those past the cutoff. */
+  has(entry: Entry<T>): boolean {
+    return this.#changes?.get(entry) ?? (this.#members ??= new Set(this.#entries)).has(entry)
   }
 
   fill(entries: Iterable<Entry<T>>, matches: (entry: Entry<T>) => boolean): void {
@@ -53,11 +60,6 @@ export class SortedHead<T> {
 
   remove(entry: Entry<T>): void {
     this.total--
-    this.discard(entry)
-  }
-
-  /** Removes an entry that is not thought to be in the list, in case it is. */
-  discard(entry: Entry<T>): void {
     this.#changes ??= new Map()
     this.#changes.set(entry, false)
   }
@@ -88,6 +90,7 @@ export class SortedHead<T> {
     if (index < 0) return true
     this.#entries.splice(index, 1)
     this.#rows?.splice(index, 1)
+    this.#members?.delete(entry)
     const previous = this.#entries[index - 1]
     const next = this.#entries[index]
     return !previous || !next || this.#order(previous, next) < 0
@@ -102,6 +105,7 @@ export class SortedHead<T> {
     }
     this.#entries.splice(index, 0, entry)
     this.#rows?.splice(index, 0, entry.row)
+    this.#members?.add(entry)
   }
 
   #fits(entry: Entry<T>): boolean {
@@ -115,7 +119,7 @@ export class SortedHead<T> {
 
   #sortAndTrim(): void {
     const entries = this.#entries.sort(this.#order)
-    this.#rows = undefined
+    this.#rows = this.#members = undefined
     while (this.#isOverfull()) {
       entries.length >>= 1
       this.#cutoff = entries.at(-1)
