@@ -1,6 +1,6 @@
 import { environmentManager, onlineManager } from '@tanstack/query-core'
 import { untrack } from '../reactive/untrack.js'
-import { isResponse } from './answers.js'
+import { isResponse } from '../stores/checks.js'
 import { messageOf, type Errors } from './errors.js'
 
 export const API_MEMBERS = ['list', 'read', 'create', 'update', 'remove'] as const

@@ -1,5 +1,6 @@
 // The shapes of a server's answers. The caller adds the names of the resource and the api member.
 import { tagOf } from '../reactive/tagOf.js'
+import { isResponse } from '../stores/checks.js'
 import type { EntityId } from '../stores/types.js'
 
 export interface PageAnswer<T> {
@@ -11,8 +12,6 @@ export interface PageAnswer<T> {
 
 /** How servers say "nothing". Zero is not among them, since it may be a cursor. */
 const isBlank = (value: unknown): boolean => value == null || value === '' || value === false
-
-export const isResponse = (value: unknown): value is Response => tagOf(value) === 'Response'
 
 export function pageIn<T>(answer: unknown): PageAnswer<T> {
   const page = Array.isArray(answer) ? { rows: answer } : Object(answer)

@@ -1,10 +1,14 @@
 import { advanceEpoch } from '../reactive/epoch.js'
+import { warnOnce } from '../reactive/warnOnce.js'
 import { ALL, RowListeners, type Refusal } from './RowListeners.js'
 import type { RowRules } from './RowRules.js'
 import { isLayered, shownIn, type Entry, type Layers, type RowState } from './rowState.js'
 import { twinOf, warnOfTwin } from './twinOf.js'
 import type { EntityId } from './types.js'
 import type { CommitListener } from './write/Commit.js'
+
+const OBJECT_AS_ID =
+  'A row was looked up by an object, which is no id. Pass row.id, or for { where, sort } call query().'
 
 /** The table of each `EntityStore`: how the kit's own classes reach what its users cannot. */
 export const tables = new WeakMap<object, unknown>()
@@ -63,8 +67,9 @@ export class Table<T> {
     return entry
   }
 
-  /** Warns if no row has this id, while one has it in the other type. */
+  /** Warns if an id is an object, or if no row has it while one has it in the other type. */
   warnIfMistyped(id: EntityId): void {
+    if (id && typeof id === 'object') warnOnce(this, OBJECT_AS_ID)
     if (this.entries.has(twinOf(id)) && !this.entries.has(id)) warnOfTwin(this, 'id', id)
   }
 

@@ -1,6 +1,9 @@
 import type { SchemaIssue, StandardSchema } from '../reactive/standardSchema.js'
 import { StoreError } from '../reactive/StoreError.js'
+import { tagOf } from '../reactive/tagOf.js'
 import type { EntityId } from './types.js'
+
+export const isResponse = (value: unknown): value is Response => tagOf(value) === 'Response'
 
 export function checkId(id: unknown): EntityId {
   if (typeof id === 'string' || Number.isFinite(id)) return id as EntityId

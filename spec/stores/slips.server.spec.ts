@@ -117,6 +117,33 @@ it.each([
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/pass (Number|String)\(id\)/)]])
 })
 
+it.each([
+  ['get', (store) => store.get({ where: () => true }).current],
+  ['peek', (store) => store.peek(store.current[0])],
+  ['has', (store) => store.has(store.current[0])],
+])('finds nothing by an object in %s, and warns once', (_, miss) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+  const store = storeOf(rowsOf(1))
+  expect([store.has(null), warn.mock.calls]).toEqual([false, []])
+  expect([!miss(store), !miss(store)]).toEqual([true, true])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('row.id')]])
+})
+
+it.each([undefined, { id: 1 }])('refuses to replace all rows with %p', (rows) => {
+  expect(codeOf(() => storeOf().replaceAll(rows))).toBe('invalid-argument')
+})
+
+it('warns once when a save resolves to a failed response, which confirms its write', async () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+  const store = storeOf()
+  for (const status of [200, 500, 404]) {
+    const save = async () => new Response('', { status })
+    await store.optimistic(() => store.add({ id: status }), save)
+  }
+  expect(idsOf(store)).toEqual([200, 500, 404])
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/500.*response\.ok/)]])
+})
+
 it.each([{ where: { done: true } }, { sort: 'title' }])('refuses the query %p', (options) => {
   expect(codeOf(() => storeOf().query(options))).toBe('invalid-argument')
 })
@@ -218,6 +245,23 @@ describe('a stored row that is changed in place', () => {
     const { store, total, shown } = changeInPlace()
     store.set({ ...store.peek(0) })
     expect([shown(), total.at(-1).get('all')]).toEqual([[[], [], [[2, 2]]], 4])
+  })
+
+  it.each([
+    ['a copy with one more change', (store, row) => store.set({ ...row, at: 1 })],
+    ['a copy in a list', (store, row) => store.set([{ ...row }])],
+    ['an update', (store, row) => store.update(assign({ at: 1 }), row.id)],
+  ])('leaves the queries that it has stopped matching, after %s', (_, write) => {
+    const store = storeOf(rowsOf(...Array(200).fill(1)))
+    const pages = [{}, { sort: ascending, limit: 2 }].map((page) => store.get((row) => row.v, page))
+    const seen = pages.flatMap((page) => [record(page.ids), record(page.total)])
+    const finish = (id) => write(store, Object.assign(store.peek(id), { v: 0 }))
+    finish(0)
+    store.update(assign({ at: 0 }), 1)
+    finish(1)
+    store.transaction(() => [store.update(assign({ at: 0 }), 2), finish(2)])
+    const rest = idsOf(store).slice(3)
+    expect(seen.map((values) => values.at(-1))).toEqual([rest, 197, [3, 4], 197])
   })
 
   it('leaves no total under a key that it never had, when it is removed', () => {

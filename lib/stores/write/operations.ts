@@ -42,6 +42,12 @@ export function setRows<T>(journal: Journal<T>, rows: readonly T[]): void {
 }
 
 export function replaceRows<T>(journal: Journal<T>, rows: readonly T[]): void {
+  if (typeof rows?.map !== 'function') {
+    throw new StoreError(
+      'invalid-argument',
+      'replaceAll() was not given a list. Pass an array of rows.',
+    )
+  }
   const kept = new Set(rows.map((row) => setRow(journal, row)))
   for (const id of journal.table.ids()) if (!kept.has(id)) journal.put(id, undefined)
   journal.unseen = 'dropped'

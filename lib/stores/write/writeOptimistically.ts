@@ -2,6 +2,8 @@ import { checkFunction } from '../../reactive/checkFunction.js'
 import { batch } from '../../reactive/scheduler.js'
 import { StoreError } from '../../reactive/StoreError.js'
 import { untrack } from '../../reactive/untrack.js'
+import { warnOnce } from '../../reactive/warnOnce.js'
+import { isResponse } from '../checks.js'
 import type { OptimisticOptions } from '../types.js'
 import { OptimisticWrite } from './OptimisticWrite.js'
 import { Write, type Scope } from './Write.js'
@@ -42,6 +44,17 @@ async function applyAndSave<R>(
       throw error
     })
   }
+  warnOfFailedResponse(scope, result)
   write.confirm()
   return result
+}
+
+/** `fetch` resolves for a 4xx or 5xx, so `() => fetch(...)` passes for saved. */
+function warnOfFailedResponse(scope: Scope, result: unknown): void {
+  if (!isResponse(result) || result.ok) return
+  warnOnce(
+    scope === 'all' ? Write : scope,
+    `An optimistic write stands although the server answered ${result.status}, since its save resolved. Throw in it unless response.ok.`,
+    'response',
+  )
 }
