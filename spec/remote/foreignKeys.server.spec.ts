@@ -1,6 +1,6 @@
 import { onlineManager } from '@tanstack/query-core'
 import { FakeServer } from './FakeServer.js'
-import { failure, outcomeOf, settle, setUp, setUpWithList } from './support.js'
+import { failure, observe, outcomeOf, settle, setUp, setUpWithList } from './support.js'
 
 /** Issues, and their notes on the same client, with an issue that is being created. */
 async function setUpWithDraft(options) {
@@ -86,5 +86,25 @@ describe('a write that holds the temporary id of another row', () => {
     onlineManager.setOnline(true)
     await Promise.all(writes)
     expect(server.calls('create').map(([{ parentId }]) => parentId)).toEqual([3, 100, 101])
+  })
+})
+
+describe('a list whose filter holds a temporary id', () => {
+  test("waits for that row, and asks with the server's id", async () => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const list = notes.remote.list({ issueId: String(draftId) })
+    observe(list)
+    await settle()
+    expect(list.current.status).toBe('loading')
+    await issues.server.last('create').answer()
+    expect(notes.server.calls('list').slice(1)).toEqual([[{ issueId: '100' }, undefined]])
+    expect(list.current.status).toBe('ready')
+  })
+
+  test('fails if that row is refused', async () => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const ensured = outcomeOf(notes.remote.list({ issueId: draftId }).ensure())
+    await issues.server.last('create').refuse()
+    expect([await ensured, notes.server.log.length]).toEqual([failure('invalid-id', 'issueId'), 1])
   })
 })

@@ -33,8 +33,14 @@ export class ListSource<T extends object, Filter> implements Source<Pages> {
 
   /** A refetch gets as many pages as there were, each by the cursor of the new page before it. */
   fetch(request: FetchRequest<Pages>): Promise<Pages> {
-    const { previous, isMore } = request
-    return this.#parts.rows.dates.during(async () => {
+    const { previous, isMore, signal } = request
+    const { rows, writes } = this.#parts
+    const awaited = writes.creations.awaitedBy(this.filter)
+    if (awaited)
+      return awaited.then(() =>
+        signal.aborted ? Promise.reject(signal.reason) : this.fetch(request),
+      )
+    return rows.dates.during(async () => {
       let pages = await this.#addPage(isMore ? previous : undefined, request)
       while (pages.next !== undefined && pages.pageCount < (previous?.pageCount ?? 0)) {
         pages = await this.#addPage(pages, request)
@@ -44,9 +50,12 @@ export class ListSource<T extends object, Filter> implements Source<Pages> {
   }
 
   async #addPage(pages: Pages | undefined, { signal, hold }: FetchRequest<Pages>): Promise<Pages> {
-    const { server, rows, errors, options } = this.#parts
+    const { server, rows, writes, errors, options } = this.#parts
+    const filter = errors.naming('list by this filter', () =>
+      writes.creations.withSavedIds(this.filter),
+    )
     const date = rows.dates.tick()
-    const answer = await server.call('list', copyData(this.filter), { signal, cursor: pages?.next })
+    const answer = await server.call('list', filter, { signal, cursor: pages?.next })
     if (signal.aborted) throw signal.reason
 
     return errors.checking('list', () => {

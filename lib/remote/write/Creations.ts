@@ -10,7 +10,7 @@ type Creation =
   | { readonly status: 'saved'; readonly id: EntityId; readonly temporaryId: EntityId }
   | { readonly status: 'failed' }
 
-/** A place in a write's data that holds a temporary id. */
+/** A place in a write's data, or in a filter, that holds a temporary id. */
 interface Reference {
   readonly holder: Fields
   readonly field: string
@@ -19,7 +19,7 @@ interface Reference {
 
 const byClient = new WeakMap<QueryClient, Creations>()
 
-/** What has become of each temporary id, so that a write can use one as a foreign key. */
+/** What has become of each temporary id, so that a request can hold one as a foreign key. */
 export class Creations {
   /** By the temporary id as text, which is how a URL or a `<select>` gives it. */
   readonly #creations = new Map<string, Creation>()
