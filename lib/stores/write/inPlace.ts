@@ -62,7 +62,9 @@ export function callUpdater<T>(table: Table<T>, updater: (row: T) => T, row: T):
   const before = { ...row }
   const result = updater(row)
   for (const field in row) {
-    if (Object.is(row[field], before[field]) || !Object.hasOwn(row as object, field)) continue
+    if (Object.is(row[field], before[field])) continue
+    // A getter may give a new value each time, and an inherited field is not in the copy.
+    if (!Object.getOwnPropertyDescriptor(row, field)?.writable) continue
     warnOnce(
       table,
       `An updater changed the field "${field}" of a stored row in place, which queries, undo and storage do not follow. Return a new row, as in (row) => ({ ...row, done: true }).`,
