@@ -1,4 +1,5 @@
 import { randomId } from '../../stores/randomId.js'
+import { confirmedIn } from '../../stores/rowState.js'
 import type { Table } from '../../stores/Table.js'
 import { twinOf } from '../../stores/twinOf.js'
 import type { EntityId } from '../../stores/types.js'
@@ -24,7 +25,9 @@ export class RowIds<T> {
   resolve(id: EntityId): EntityId {
     const saved = this.#savedAs.get(String(id))
     if (saved !== undefined) return saved
-    return spellingsOf(id).find((each) => this.#table.stateOf(each)) ?? id
+    const known = spellingsOf(id).filter((each) => this.#table.stateOf(each))
+    // One spelling may hold only edits, made before storage brought the row under the other.
+    return known.find((each) => this.#hasRow(each)) ?? known[0] ?? id
   }
 
   /** The first id that the row had. */
@@ -36,14 +39,19 @@ export class RowIds<T> {
     return this.#temporary.has(String(id))
   }
 
-  /** A new temporary id, of the type that the store's ids have. An empty store offers both types. */
-  propose(): EntityId[] {
+  /**
+   * New temporary ids, of the type that the store's ids have, or in an empty store of both types.
+   * The later ones are for a schema that wants a UUID or a positive number.
+   */
+  *propose(): Iterable<EntityId> {
     const [sample] = this.#table.entries.keys()
     while (this.#table.stateOf(RowIds.#nextNumber)) RowIds.#nextNumber--
-    const both = [`new-${randomId()}`, RowIds.#nextNumber--]
-    const ids = both.filter((id) => sample === undefined || typeof id === typeof sample)
-    for (const id of ids) this.#temporary.add(String(id))
-    return ids
+    const [uuid, negative] = [randomId(), RowIds.#nextNumber--]
+    for (const id of [`new-${uuid}`, negative, uuid, Number.MAX_SAFE_INTEGER + negative]) {
+      if (sample !== undefined && typeof id !== typeof sample) continue
+      this.#temporary.add(String(id))
+      yield id
+    }
   }
 
   link(temporary: EntityId, saved: EntityId): void {
@@ -57,6 +65,10 @@ export class RowIds<T> {
   clear(): void {
     this.#savedAs.clear()
     this.#createdAs.clear()
+  }
+
+  #hasRow(id: EntityId): boolean {
+    return this.#table.entries.has(id) || !!confirmedIn(this.#table.stateOf(id))
   }
 }
 

@@ -32,7 +32,9 @@ export function updateRow<T extends object>(
     const saved = updatedRowIn<T>(answer)
     const taken = saved ? intake.row(saved) : { id, row: intake.changes(id, sent as Partial<T>) }
     checkSameId(id, taken.id)
-    edit.lift(intake.journal)
+    // With no row under it, this would pass for the removal of one that storage has yet to bring.
+    // The queue then rolls the edit back.
+    if (taken.row) edit.lift(intake.journal)
     return taken.row!
   }
 
@@ -90,10 +92,10 @@ export function removeRow<T extends object>(parts: Parts<T>, asked: EntityId): P
 function targetOf<T extends object>({ rows, writes }: Parts<T>, asked: EntityId): EntityId {
   const id = rows.ids.resolve(checkId(asked))
   if (!rows.ids.isTemporary(id) || writes.isCreating(id)) return id
-  throw new StoreError(
-    'invalid-id',
-    `${id} is the temporary id of a row that was not saved. Create the row again.`,
-  )
+  const reason = rows.table.stateOf(id)
+    ? 'another resource is creating. Write to it through that one, or await its create().'
+    : 'was not saved. Create the row again.'
+  throw new StoreError('invalid-id', `${id} is the temporary id of a row that ${reason}`)
 }
 
 /** A copy, since a form may go on changing while the write waits. */

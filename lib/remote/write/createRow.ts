@@ -21,7 +21,8 @@ export function createRow<T extends object, Input>(
   const input = copyData(given)
   const edit = new OptimisticWrite('fields', 'resource')
   const draft = errors.naming('show a draft of the new row', () => {
-    const entry = draftOf(parts, (id) => makeDraft(input, id))
+    // A `draft` may put the id in its input, and a write that held its own would wait for itself.
+    const entry = draftOf(parts, (id) => makeDraft(copyData(input), id))
     edit.lay(rows.table, entry.id, entry)
     return entry
   })
@@ -60,25 +61,31 @@ export function createRow<T extends object, Input>(
   })
 }
 
-/** In an empty store, only the schema can tell of which type ids are. */
+/** Only the schema can tell what an id has to look like, so it is offered one after another. */
 function draftOf<T extends object>({ rows }: Parts<T>, make: (id: EntityId) => T): Entry<T> {
   const { table } = rows
-  let refusal: unknown
+  const refusals: unknown[] = []
   for (const temporaryId of rows.ids.propose()) {
     try {
       const row = table.rules.admit(make(temporaryId))
       const id = table.rules.idOf(row)
       if (!table.stateOf(id)) return { id, row, rank: table.nextRank++ }
-      refusal = new StoreError('duplicate-id', `The id ${id} is taken`)
+      refusals.push(new StoreError('duplicate-id', `The id ${id} is taken`))
     } catch (error) {
-      refusal = error
+      refusals.push(error)
     }
   }
+  // The one with the fewest issues does not blame the id for what is wrong with another field.
+  const [refusal] = refusals.sort((a, b) => issueCountOf(a) - issueCountOf(b))
   if (!(refusal instanceof StoreError)) throw refusal
   const remedy =
     'Give the resource a draft(input, temporaryId) that makes a whole row with that id.'
   const message = `${refusal.message.replace(/\.$/, '')}. ${remedy}`
   throw new StoreError(refusal.code, message, { cause: refusal.cause })
+}
+
+function issueCountOf(refusal: unknown): number {
+  return refusal instanceof StoreError && Array.isArray(refusal.cause) ? refusal.cause.length : 1
 }
 
 /** Makes the draft and the saved row one. It has the draft's place, and what was written to either. */
