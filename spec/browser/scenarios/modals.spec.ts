@@ -3,7 +3,14 @@ import { expect } from '../support/scenario.js'
 import { INSIDE, modalScenario as scenario, OUTSIDE } from './ModalTab.js'
 
 const dialogName = () => document.querySelector('dialog').getAttribute('aria-label')
-const finishOutros = () => document.getAnimations().forEach((animation) => animation.finish())
+
+/** Svelte starts an outro only once an empty animation has ended, which may take a slow frame. */
+async function finishOutros(tab) {
+  await tab
+    .expect(() => document.getAnimations().some((one) => one.effect.getTiming().duration > 0))
+    .toBe(true)
+  await tab.run(() => document.getAnimations().forEach((animation) => animation.finish()))
+}
 
 scenario(
   'a modal opens over the page, which stays as it is, and closes in three ways',
@@ -385,14 +392,14 @@ scenario(
       .expect(() => [router.current.location.name, document.getAnimations().length])
       .toEqual(['list', 1])
     expect(await tab.run(() => !!document.querySelector('dialog:modal'))).toBe(true)
-    await tab.run(finishOutros)
+    await finishOutros(tab)
     await tab.expectClosed()
     await tab.expectFocus('first')
 
     await tab.openFirstIssue()
     await tab.driver.click('#about')
     await tab.expect(() => document.querySelector('dialog').open).toBe(false)
-    await tab.run(finishOutros)
+    await finishOutros(tab)
     await tab.expectShown('/about', 'About')
     await tab.expectFocus('About')
   },
