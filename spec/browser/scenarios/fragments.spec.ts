@@ -34,6 +34,15 @@ test('an anchor is revealed, as by a page load', async ({ driver, serve }) => {
   await tab.expect(shown).toEqual(revealed)
 })
 
+test('an anchor that is an <a> with no href gets the focus', async ({ driver, serve }) => {
+  const tab = await openEmbedded({ driver, serve }, '/')
+  await tab.push('/faq#by-id')
+  await tab.expectFocus('by-id')
+  await tab.push('/faq#by-name')
+  await tab.expect(() => document.activeElement.getAttribute('name')).toBe('by-name')
+  expect(await tab.run(() => document.querySelector('#by-id').hasAttribute('tabindex'))).toBe(false)
+})
+
 scenario('repeated clicks on a plain anchor add one entry', async (tab, { driver }) => {
   await tab.open('/')
   await tab.push('/a')

@@ -22,4 +22,6 @@
     </div>
   </details>
   <div id="caf%C3%A9">Café</div>
+  <p><a id="by-id"></a>Notes</p>
+  <p><a name="by-name">Sources</a></p>
 </article>
