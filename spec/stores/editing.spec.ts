@@ -1,9 +1,9 @@
 import { jest } from '@jest/globals'
 import { fireEvent, render, screen } from '@testing-library/svelte'
 import { flushSync } from 'svelte'
-import { EditableRow, EntityIndex, EntityStore, UndoHistory } from 'svelte-switchyard/core'
+import { EditableRow, EntityIndex, EntityStore, Store, UndoHistory } from 'svelte-switchyard/core'
 import Editing from './fixtures/Editing.svelte'
-import { createState } from './fixtures/runes.svelte.js'
+import { createState, lazyDerived } from './fixtures/runes.svelte.js'
 import { assign, codeOf, fail, pending, record, rowsOf, storeOf, valuesOf } from './support.js'
 
 class Todos extends EntityStore {
@@ -151,6 +151,19 @@ describe('a rune that is read', () => {
     todos.remove(1)
     flushSync()
     expect(screen.getByTestId('listed').textContent).toBe('2')
+  })
+
+  it('by a predicate is followed with no warning, if it is derived from a store', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const [store, chosen] = [storeOf(rowsOf(1, 2)), new Store(1)]
+    const wanted = lazyDerived(() => chosen.current)
+    const ids = record(store.get((row) => row.v === wanted()).ids)
+    for (const v of [2, 1, 2]) {
+      chosen.set(v)
+      store.update(assign({ at: v }))
+      flushSync()
+    }
+    expect([ids.at(-1), warn.mock.calls]).toEqual([[1], []])
   })
 
   it('by the key getter of an index is followed', () => {

@@ -1,6 +1,7 @@
 import type { Derived } from '../../reactive/Derived.js'
 import { evaluation } from '../../reactive/Evaluation.js'
-import { RuneWatch } from '../../reactive/RuneWatch.js'
+import { isTracking } from '../../reactive/isTracking.js'
+import { isReadByWatch, RuneWatch } from '../../reactive/RuneWatch.js'
 import { flush } from '../../reactive/scheduler.js'
 
 interface InputEvents {
@@ -21,7 +22,13 @@ export class InputWatch {
       runeChanged()
       flush()
     })
-    this.#reader = { track: () => void storeRead() }
+    this.#reader = {
+      track() {
+        // What a `$derived` reads is followed through that rune.
+        if (isReadByWatch() || !isTracking()) storeRead()
+        return undefined
+      },
+    }
   }
 
   /** Runs `action`, which calls the functions. */
