@@ -16,6 +16,7 @@ describe('a write that holds the temporary id of another row', () => {
     ['a field', (id) => ({ issueId: id })],
     ['a list', (id) => ({ issueIds: [2, id] })],
     ['a nested object', (id) => ({ links: [{ to: id }] })],
+    ['a key', (id) => ({ amounts: { [id]: 2 }, links: { [id]: id } })],
     ['text from a URL', (id) => ({ issueId: String(id) })],
   ])("shows at once, and then goes out with the server's id in %s", async (_, fieldsOf) => {
     const { issues, notes, draftId } = await setUpWithDraft()
@@ -31,6 +32,14 @@ describe('a write that holds the temporary id of another row', () => {
     await Promise.all(writes)
     expect([...notes.server.rows.values()]).toMatchObject([fieldsOf(100), fieldsOf(100)])
     expect(notes.store.current).toEqual([...notes.server.rows.values()])
+  })
+
+  test('has it replaced in a set and in a map', async () => {
+    const { issues, notes, draftId } = await setUpWithDraft()
+    const inputOf = (id) => ({ set: new Set([1, id]), map: new Map().set(id, id).set('a', id) })
+    notes.remote.create(inputOf(draftId))
+    await issues.server.last('create').answer()
+    expect(notes.server.calls('create')).toEqual([[inputOf(100)]])
   })
 
   test('has a temporary id that is text replaced by a number', async () => {
@@ -63,7 +72,7 @@ describe('a write that holds the temporary id of another row', () => {
     const early = outcomeOf(notes.remote.create({ issueId: draftId }))
     await end(issues)
     const late = outcomeOf(notes.remote.update(1, { issueId: draftId }))
-    const refusal = failure('invalid-id', `issueId.*${draftId}`)
+    const refusal = failure('invalid-id', draftId)
     expect([await early, await late]).toEqual([refusal, refusal])
     expect([notes.store.current, notes.server.log.length]).toEqual([[{ id: 1, title: 'n' }], 1])
   })
@@ -105,6 +114,6 @@ describe('a list whose filter holds a temporary id', () => {
     const { issues, notes, draftId } = await setUpWithDraft()
     const ensured = outcomeOf(notes.remote.list({ issueId: draftId }).ensure())
     await issues.server.last('create').refuse()
-    expect([await ensured, notes.server.log.length]).toEqual([failure('invalid-id', 'issueId'), 1])
+    expect([await ensured, notes.server.log.length]).toEqual([failure('invalid-id', draftId), 1])
   })
 })

@@ -1,21 +1,13 @@
 import type { QueryClient } from '@tanstack/query-core'
 import { StoreError } from '../../reactive/StoreError.js'
 import { copyData } from '../../stores/data/copyData.js'
-import { isRecord, type Fields } from '../../stores/data/isRecord.js'
-import { objectsIn } from '../../stores/data/objectsIn.js'
 import type { EntityId } from '../../stores/types.js'
+import { slotsIn, type Slot } from './slotsIn.js'
 
 type Creation =
   | { readonly status: 'pending'; readonly ended: Promise<void>; end(): void }
   | { readonly status: 'saved'; readonly id: EntityId; readonly temporaryId: EntityId }
   | { readonly status: 'failed' }
-
-/** A place in a write's data, or in a filter, that holds a temporary id. */
-interface Reference {
-  readonly holder: Fields
-  readonly field: string
-  readonly creation: Creation
-}
 
 const byClient = new WeakMap<QueryClient, Creations>()
 
@@ -50,7 +42,7 @@ export class Creations {
 
   /** The end of a pending creation that the data refers to, if there is one. */
   awaitedBy(data: unknown): Promise<void> | undefined {
-    for (const { creation } of this.#referencesIn({ data })) {
+    for (const [, creation] of this.#referencesIn({ data })) {
       if (creation.status === 'pending') return creation.ended
     }
     return undefined
@@ -59,28 +51,26 @@ export class Creations {
   /** A copy of the data, with the server's id in place of each temporary one. */
   withSavedIds<Data>(data: Data): Data {
     const copy = { input: copyData(data) }
-    for (const { holder, field, creation } of this.#referencesIn(copy)) {
-      if (creation.status !== 'saved') throw notSaved(holder[field], field)
-      holder[field] = holder[field] === creation.temporaryId ? creation.id : String(creation.id)
+    for (const [{ value, replace }, creation] of this.#referencesIn(copy)) {
+      if (creation.status !== 'saved') throw notSaved(value)
+      replace(value === creation.temporaryId ? creation.id : String(creation.id))
     }
     return copy.input
   }
 
-  *#referencesIn(data: object): Iterable<Reference> {
+  /** Each slot that holds a temporary id, with what has become of that. */
+  *#referencesIn(data: object): Iterable<[Slot, Creation]> {
     if (!this.#creations.size) return
-    for (const holder of objectsIn(data)) {
-      if (!Array.isArray(holder) && !isRecord(holder)) continue
-      for (const [field, value] of Object.entries(holder)) {
-        const isId = typeof value === 'string' || typeof value === 'number'
-        const creation = isId && this.#creations.get(String(value))
-        if (creation) yield { holder: holder as Fields, field, creation }
-      }
+    for (const slot of slotsIn(data)) {
+      const isId = typeof slot.value === 'string' || typeof slot.value === 'number'
+      const creation = isId && this.#creations.get(String(slot.value))
+      if (creation) yield [slot, creation]
     }
   }
 }
 
-const notSaved = (id: unknown, field: string): StoreError =>
+const notSaved = (id: unknown): StoreError =>
   new StoreError(
     'invalid-id',
-    `Its "${field}" is ${id}, the temporary id of a row that was not saved. Create that row again, and use its new id.`,
+    `It refers to ${id}, the temporary id of a row that was not saved. Create that row again, and use its new id.`,
   )
