@@ -1,6 +1,6 @@
-import type { Derived } from '../../reactive/Derived.js'
 import { evaluation } from '../../reactive/Evaluation.js'
 import { isTracking } from '../../reactive/isTracking.js'
+import type { Reader } from '../../reactive/links.js'
 import { isReadByWatch, RuneWatch } from '../../reactive/RuneWatch.js'
 import { flush } from '../../reactive/scheduler.js'
 
@@ -15,7 +15,7 @@ interface InputEvents {
 export class InputWatch {
   readonly #runes: RuneWatch
   /** Stands in for a computation, to hear of reads without depending on them. */
-  readonly #reader: Pick<Derived<unknown>, 'track'>
+  readonly #reader: Reader
 
   constructor({ runeChanged, storeRead }: InputEvents) {
     this.#runes = new RuneWatch(() => {
@@ -34,7 +34,7 @@ export class InputWatch {
   /** Runs `action`, which calls the functions. */
   run<R>(action: () => R): R {
     const outer = evaluation.reader
-    evaluation.reader = this.#reader as Derived<unknown>
+    evaluation.reader = this.#reader
     try {
       return this.#runes.run(action)
     } finally {
