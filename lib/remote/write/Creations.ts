@@ -53,7 +53,8 @@ export class Creations {
     const copy = { input: copyData(data) }
     for (const [{ value, replace }, creation] of this.#referencesIn(copy)) {
       if (creation.status !== 'saved') throw notSaved(value)
-      replace(value === creation.temporaryId ? creation.id : String(creation.id))
+      const id = value === creation.temporaryId ? creation.id : String(creation.id)
+      if (id !== value) replace(id)
     }
     return copy.input
   }
