@@ -1,6 +1,6 @@
 import { onlineManager } from '@tanstack/query-core'
 import { FakeServer } from './FakeServer.js'
-import { failure, observe, outcomeOf, settle, setUp, setUpWithList } from './support.js'
+import { failure, observe, outcomeOf, settle, setUp, setUpWithList, titlesOf } from './support.js'
 
 /** Issues, and their notes on the same client, with an issue that is being created. */
 async function setUpWithDraft(options) {
@@ -108,6 +108,27 @@ describe('a list whose filter holds a temporary id', () => {
     await issues.server.last('create').answer()
     expect(notes.server.calls('list').slice(1)).toEqual([[{ issueId: '100' }, undefined]])
     expect(list.current.status).toBe('ready')
+  })
+
+  test("shows the same written rows as one that holds the server's id", async () => {
+    const { issues, draftId } = await setUpWithDraft()
+    const server = new FakeServer([{ id: 1, title: 'a', issueId: 100 }])
+    const matches = (row, { issueId }) => row.issueId === issueId
+    const { remote } = setUp({ client: issues.client, server, matches, refetchAfterWrite: false })
+    const lists = [draftId, 100].map((issueId) => remote.list({ issueId }))
+    const seen = lists.map((list) => observe(list).values)
+    const titles = () => seen.map((values) => titlesOf({ current: values.at(-1) }))
+    await settle()
+    server.isInstant = false
+    outcomeOf(remote.create({ title: 'b', issueId: draftId }))
+    await issues.server.last('create').answer()
+    await server.last('list').answer()
+    expect(titles()).toEqual(['ab', 'ab'])
+
+    await server.last('create').answer()
+    remote.update(1, { title: 'c' })
+    await server.last('update').answer()
+    expect(titles()).toEqual(['cb', 'cb'])
   })
 
   test('fails if that row is refused', async () => {

@@ -12,10 +12,14 @@ export interface Arranged<T> {
 type Compare<T> = (a: T, b: T) => number
 
 export function arrange<T extends object, Filter>(
-  { rows: { table, written }, options: { matches, sort } }: Parts<T, Filter>,
+  { rows: { table, written }, writes: { creations }, options: { matches, sort } }: Parts<T, Filter>,
   pages: Pages,
-  filter: Filter,
+  givenFilter: Filter,
 ): Arranged<T> {
+  // The filter and a pending row may each name a created row by its temporary id.
+  const filter = creations.withIdsSoFar(givenFilter)
+  const belongs = (id: EntityId, row: T) =>
+    matches?.(table.layered.has(id) ? creations.withIdsSoFar(row) : row, filter)
   const compare = sort?.(filter)
   const newer = matches || compare ? written.since(pages.date) : new Set<EntityId>()
   const isUncounted = (id: EntityId) => written.isNewer(id, pages.totalDate)
@@ -26,7 +30,7 @@ export function arrange<T extends object, Filter>(
   for (const id of pages.ids) {
     const row = table.entries.get(id)?.row
     const isWritten = newer.delete(id)
-    if (!row || (isWritten && matches?.(row, filter) === false)) left.push(id)
+    if (!row || (isWritten && belongs(id, row) === false)) left.push(id)
     else staying.push(row)
     if (row && !isWritten) unwritten.push(row)
   }
@@ -37,7 +41,7 @@ export function arrange<T extends object, Filter>(
 
   const candidates = [...newer]
     .flatMap<Entry<T>>((id) => table.entries.get(id) ?? [])
-    .filter(({ row }) => matches?.(row, filter))
+    .filter(({ id, row }) => belongs(id, row))
   const { rows, joined } = join(staying, candidates, compare ?? (() => 0), pages)
 
   // A total that came with the first page counts all of that page, however a row has gone since.

@@ -1,4 +1,5 @@
 import type { QueryClient } from '@tanstack/query-core'
+import { Cell } from '../../reactive/Cell.js'
 import { StoreError } from '../../reactive/StoreError.js'
 import { copyData } from '../../stores/data/copyData.js'
 import type { EntityId } from '../../stores/types.js'
@@ -15,6 +16,7 @@ const byClient = new WeakMap<QueryClient, Creations>()
 export class Creations {
   /** By the temporary id as text, which is how a URL or a `<select>` gives it. */
   readonly #creations = new Map<string, Creation>()
+  readonly #endCount = new Cell(0)
 
   /** The resources of one client share theirs, since a child is seldom in its parent's store. */
   static of(client: QueryClient): Creations {
@@ -38,6 +40,7 @@ export class Creations {
       id === undefined ? { status: 'failed' } : { status: 'saved', id, temporaryId },
     )
     creation.end()
+    this.#endCount.set(this.#endCount.value + 1)
   }
 
   /** The end of a pending creation that the data refers to, if there is one. */
@@ -48,15 +51,30 @@ export class Creations {
     return undefined
   }
 
-  /** A copy of the data, with the server's id in place of each temporary one. */
+  /** A copy to send, with the server's id in place of each temporary one. Throws if one has none. */
   withSavedIds<Data>(data: Data): Data {
-    const copy = { input: copyData(data) }
+    for (const [{ value }, { status }] of this.#referencesIn({ data })) {
+      if (status !== 'saved') throw notSaved(value)
+    }
+    return this.#copyWithSavedIds(data)
+  }
+
+  /** The data with the ids that the server has given so far, as a tracked read. */
+  withIdsSoFar<Data>(data: Data): Data {
+    const [reference] = this.#referencesIn({ data })
+    if (!reference) return data
+    void this.#endCount.current
+    return this.#copyWithSavedIds(data)
+  }
+
+  #copyWithSavedIds<Data>(data: Data): Data {
+    const copy = { data: copyData(data) }
     for (const [{ value, replace }, creation] of this.#referencesIn(copy)) {
-      if (creation.status !== 'saved') throw notSaved(value)
+      if (creation.status !== 'saved') continue
       const id = value === creation.temporaryId ? creation.id : String(creation.id)
       if (id !== value) replace(id)
     }
-    return copy.input
+    return copy.data
   }
 
   /** Each slot that holds a temporary id, with what has become of that. */
