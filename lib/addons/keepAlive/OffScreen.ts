@@ -2,6 +2,9 @@ import { isElement, type DocumentOrShadow } from '../../dom/flatTree.js'
 
 const MARK = 'data-off-screen'
 
+/** Past any margin of an `IntersectionObserver`, which would have an endless list fetch on and on. */
+const FAR_AWAY = '1000000px'
+
 /**
  * `content-visibility` keeps the layout of what is inside an element, and the rest is for its own
  * box. None of it is inherited, since that would restyle every row.
@@ -11,7 +14,7 @@ const RULES = `
   [${MARK}=skipped] {
     content-visibility: hidden !important;
     position: fixed !important;
-    inset: auto auto 100% 0 !important;
+    inset: auto auto ${FAR_AWAY} 0 !important;
     transform: scale(0) !important;
     view-transition-name: none !important;
   }

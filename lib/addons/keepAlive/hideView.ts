@@ -35,6 +35,7 @@ export function hideView(wrapper: HTMLElement): () => void {
   if (wrapper.contains(focused)) (focused as HTMLElement).blur()
   for (const [name, value] of Object.entries(MARKS)) wrapper.setAttribute(name, value)
   wrapper.addEventListener('toggle', onToggle, true)
+  wrapper.addEventListener('scroll', muteScroll, true)
   observer.observe(wrapper, {
     subtree: true,
     childList: true,
@@ -45,11 +46,15 @@ export function hideView(wrapper: HTMLElement): () => void {
   return () => {
     observer.disconnect()
     wrapper.removeEventListener('toggle', onToggle, true)
+    wrapper.removeEventListener('scroll', muteScroll, true)
     for (const name of Object.keys(MARKS)) wrapper.removeAttribute(name)
     attributes.unmask()
     offScreen.show()
   }
 }
+
+/** Chromium tells a scroller that is hidden that it is at its top, and a virtual list would act on it. */
+const muteScroll = (event: Event) => event.stopPropagation()
 
 /** Even unseen, a modal dialog makes the whole page inert, and a popover takes the Escape key. */
 function closeTopLayer(wrapper: HTMLElement): void {

@@ -104,6 +104,37 @@ test('a view that is itself a scroller keeps its place and size, and animates no
   expect(animated.filter((property) => !property.startsWith('outline'))).toEqual([])
 })
 
+test('an endless list does not see its end while it is hidden', async ({ open }) => {
+  const pages = () => document.querySelector('output').textContent
+  const tab = await open('/feed')
+  await visit(tab, '/', 'Home')
+  await tab.rest()
+  expect(await tab.run(pages)).toBe('1')
+
+  await visit(tab, -1, 'Feed')
+  await tab.scrollTo(3500)
+  await tab.expect(pages).not.toBe('1')
+})
+
+test('a virtual list hears no scroll as it is hidden, so the focused row stays', async ({
+  open,
+}) => {
+  const rows = () => [...document.querySelectorAll('main button')].map((row) => row.textContent)
+  const tab = await open('/feed')
+  await tab.scrollTo(4000, '#rows')
+  await tab.expect(rows).toEqual(['40', '41'])
+  await tab.run(() => document.querySelector('#row41').focus())
+  await visit(tab, '/', 'Home')
+  await tab.rest()
+  expect(await tab.run(rows)).toEqual(['40', '41'])
+
+  await visit(tab, -1, 'Feed')
+  await tab.expectScroll(4000, '#rows')
+  await tab.expectFocus('row41')
+  await tab.scrollTo(500, '#rows')
+  await tab.expect(rows).toEqual(['5', '6'])
+})
+
 test('a hidden view cannot block, retitle, be tabbed into or be an anchor', async ({
   open,
   driver,

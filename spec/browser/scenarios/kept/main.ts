@@ -4,6 +4,7 @@ import Spinner from '../app/Spinner.svelte'
 import App from './App.svelte'
 import Awkward from './Awkward.svelte'
 import Detail from './Detail.svelte'
+import Feed from './Feed.svelte'
 import Layout from './Layout.svelte'
 import Pane from './Pane.svelte'
 
@@ -22,6 +23,7 @@ const router = new Router({
     list: { path: '/list/:id', ...list },
     pane: { path: '/pane', component: Pane },
     awkward: { path: '/awkward', component: Awkward },
+    feed: { path: '/feed', component: Feed },
     team: {
       path: '/team',
       component: Layout,
@@ -40,7 +42,7 @@ const router = new Router({
   ...(fixture.isHash && { history: new HashHistory() }),
 })
 const kept = new KeepAlive(router, {
-  routes: ['list', 'games', 'pane', 'teamPane', 'awkward'],
+  routes: ['list', 'games', 'pane', 'teamPane', 'awkward', 'feed'],
   max: 2,
 })
 const meta = fixture.hasMeta ? new PageMeta(router) : undefined
