@@ -264,6 +264,17 @@ describe('a stored row that is changed in place', () => {
     expect(seen.map((values) => values.at(-1))).toEqual([rest, 197, [3, 4], 197])
   })
 
+  it.each([
+    ['a copy with one more change', (store, row) => store.set({ ...row, at: 1 }), 9],
+    ['an update', (store, row) => store.update(assign({ at: 1 }), row.id), 9],
+    ['a removal', (store, row) => store.remove(row), 2],
+  ])('is taken out of a total as it was counted, by %s', (_, write, total) => {
+    const store = storeOf(rowsOf(1, 2))
+    const totals = record(new EntityIndex(store, () => 'all').sum((row) => row.v))
+    write(store, Object.assign(store.peek(0), { v: 7 }))
+    expect(totals.at(-1).get('all')).toBe(total)
+  })
+
   it('leaves no total under a key that it never had, when it is removed', () => {
     const store = storeOf(rowsOf(1))
     const totals = record(new EntityIndex(store, (row) => row.v).sum(() => 5))

@@ -6,15 +6,10 @@ import { ALL } from '../RowListeners.js'
 import type { Entry } from '../rowState.js'
 import type { Table } from '../Table.js'
 import type { KeysOf } from './Buckets.js'
-import { ExactSum } from './ExactSum.js'
 import { InputWatch } from './InputWatch.js'
+import { Ledger } from './Ledger.js'
 
 type AmountOf<T> = (row: T) => number | null | undefined
-
-interface Group {
-  readonly sum: ExactSum
-  rows: number
-}
 
 const READS_STORE =
   'The amount or key of a sum() reads a store, and does not follow it. Keep that value in $state, or apply it to the totals in a Computed.'
@@ -30,7 +25,7 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
     storeRead: () => this.first && warnOnce(this.#table, READS_STORE),
   })
   /** Unset when all rows have to be added up. */
-  #groups: Map<K, Group> | undefined
+  #ledger: Ledger<K> | undefined
   #builtAt: number | undefined
 
   constructor(table: Table<T>, keysOf: KeysOf<T, K>, amountOf: AmountOf<T>) {
@@ -47,48 +42,34 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
 
   override refresh(): void {
     if (!this.first) this.#dropIfOutdated()
-    if (this.#groups) return
-    const groups = new Map<K, Group>()
-    this.accept(new Map())
+    if (this.#ledger) return
+    const ledger = new Ledger<K>()
+    this.accept(ledger.totals)
     untrack(() =>
       this.#inputs.run(() => {
-        for (const entry of this.#table.entries.values()) this.#count(groups, entry, 1)
+        for (const entry of this.#table.entries.values()) this.#add(ledger, entry)
       }),
     )
-    this.#groups = groups
+    this.#ledger = ledger
     this.#builtAt = this.#table.version
   }
 
   hear(before?: Entry<T>, after?: Entry<T>): void {
-    const groups = before || after ? this.#groups : undefined
-    this.#groups = undefined
+    const ledger = before || after ? this.#ledger : undefined
+    this.#ledger = undefined
     this.stamp = {}
     this.notify()
     this.#inputs.run(() => {
       // With nothing to keep up, a new row is still tried, so that a bad one is refused.
-      if (!groups) return void (after && this.#amountIn(after))
+      if (!ledger) return void (after && this.#amountIn(after))
       // The new value comes first, so that a key with one row keeps its place in the map.
-      if (after) this.#count(groups, after, 1)
-      if (!before || this.#count(groups, before, -1)) this.#groups = groups
+      if (after) this.#add(ledger, after)
+      if (!before || ledger.remove(before)) this.#ledger = ledger
     })
   }
 
-  /** Adds an entry in, or takes it out. Gives false if the totals have to be made anew. */
-  #count(groups: Map<K, Group>, entry: Entry<T>, sign: 1 | -1): boolean {
-    const amount = sign * this.#amountIn(entry)
-    let isSound = true
-    for (const key of this.#keysOf(entry)) {
-      let group = groups.get(key)
-      if (!group) groups.set(key, (group = { sum: new ExactSum(), rows: 0 }))
-      group.sum.add(amount)
-      group.rows += sign
-      const total = group.sum.value
-      // Only a finite total recovers. A count below 0 means that the row's key was changed in place.
-      isSound &&= Number.isFinite(total) && group.rows >= 0
-      if (group.rows) this.value.set(key, total)
-      else for (const map of [groups, this.value]) map.delete(key)
-    }
-    return isSound
+  #add(ledger: Ledger<K>, entry: Entry<T>): void {
+    ledger.add(entry, this.#amountIn(entry), this.#keysOf(entry))
   }
 
   #amountIn({ id, row }: Entry<T>): number {
@@ -101,6 +82,6 @@ export class Totals<T, K> extends Signal<Map<K, number>> {
   }
 
   #dropIfOutdated(): void {
-    if (this.#builtAt !== this.#table.version) this.#groups = undefined
+    if (this.#builtAt !== this.#table.version) this.#ledger = undefined
   }
 }
