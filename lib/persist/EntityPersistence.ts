@@ -20,6 +20,9 @@ const FINAL: StoreErrorCode[] = ['newer-version', 'migration-failed', 'damaged-d
  */
 type Phase = 'attached' | 'detached' | 'halted'
 
+/** The last `erase` of each database on this page. One that opens it meanwhile must not read the old rows. */
+const erasures = new Map<string, Promise<void>>()
+
 /** Keeps an `EntityStore` in IndexedDB, a record per row, and equal in all tabs. */
 export class EntityPersistence<T extends object = object> extends ReadableStore<PersistenceState> {
   /** Resolves when the saved rows are in the store, or could not be read. It never rejects. */
@@ -27,7 +30,8 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
   readonly #state: Cell<PersistenceState>
   readonly #reporter: Reporter<unknown>
   readonly #replica: Replica<T>
-  readonly #rounds = new Rounds(() => this.#runRound())
+  readonly #name: string
+  readonly #rounds: Rounds
   /** Unset where there is no IndexedDB, and so nothing to retry or to follow. */
   readonly #tabs: TabChannel | undefined
   readonly #isServer: boolean
@@ -45,6 +49,8 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     const state = new Cell<PersistenceState>({ status: 'loading' })
     super(state)
     this.#state = state
+    this.#name = options.name
+    this.#rounds = new Rounds(() => this.#runRound(), erasures.get(options.name))
 
     const canStore = 'indexedDB' in globalThis
     // A server is not expected to have a database, so its log and its pages are spared the error.
@@ -103,6 +109,15 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     this.#detach()
     this.#replica.port.release()
     if (!this.#tabs) return
+    const erasure = this.#eraseDatabase(this.#tabs)
+    erasures.set(
+      this.#name,
+      erasure.catch(() => {}),
+    )
+    await erasure
+  }
+
+  async #eraseDatabase(tabs: TabChannel): Promise<void> {
     await this.#rounds.idle
     try {
       await this.#replica.erase()
@@ -112,7 +127,7 @@ export class EntityPersistence<T extends object = object> extends ReadableStore<
     } finally {
       this.#replica.close()
     }
-    this.#tabs.announce()
+    tabs.announce()
     this.#replica.outbox.clear()
     this.#failure = undefined
     this.#show('saved')

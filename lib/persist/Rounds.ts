@@ -4,15 +4,16 @@ const LAST_RETRY_MS = 30_000
 /** Runs rounds of work with the database one at a time, and again later after a failure. */
 export class Rounds {
   readonly #run: () => Promise<void>
-  #last = Promise.resolve()
+  #last: Promise<void>
   /** Whether the last round has yet to start, so that more changes can join it. */
   #isQueued = false
   #retryMs = FIRST_RETRY_MS
   #retryTimer: ReturnType<typeof setTimeout> | undefined
 
-  /** `run` never rejects. */
-  constructor(run: () => Promise<void>) {
+  /** The first round waits for `after`. Neither that nor `run` ever rejects. */
+  constructor(run: () => Promise<void>, after = Promise.resolve()) {
     this.#run = run
+    this.#last = after
   }
 
   /** Resolves when all rounds so far have ended. */

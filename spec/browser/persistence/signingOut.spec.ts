@@ -45,6 +45,26 @@ for (const [method, kept] of [
   })
 }
 
+test('a database that is opened again during its erase shows no old row, and keeps new ones', async ({
+  page,
+}) => {
+  const found = await page.evaluate(async () => {
+    await save(rowsOf('old'))
+    const { store, saved } = await load()
+    store.add({ id: 'unsaved' })
+    await null
+    const erased = saved.erase()
+    const next = attach({ store })
+    const seen = new Set()
+    store.subscribe((rows) => rows.forEach(({ id }) => seen.add(id)))
+    store.add({ id: 'new' })
+    await erased
+    await next.flush()
+    return { seen: [...seen], ids: next.ids(), disk: await reopen() }
+  })
+  expect(found).toEqual({ seen: ['new'], ids: ['new'], disk: [{ id: 'new' }] })
+})
+
 test('a release that could not save rejects, and saves when it is called again', async ({
   page,
 }) => {
