@@ -3,6 +3,8 @@ import { batch } from '../reactive/scheduler.js'
 import { Store } from '../reactive/Store.js'
 import { StoreError } from '../reactive/StoreError.js'
 import { untrack } from '../reactive/untrack.js'
+import { copyData } from '../stores/data/copyData.js'
+import { holdsProxy } from '../stores/data/holdsProxy.js'
 import { InitialValue } from './InitialValue.js'
 import { Reporter } from './Reporter.js'
 import { StorageItem } from './StorageItem.js'
@@ -48,7 +50,8 @@ export class PersistedStore<T> extends Store<T> {
   /** Replaces the value and saves it. A failure to save goes to `onError`, and is not thrown. */
   override set(value: T): void {
     asOneWrite(() => {
-      super.set(this.#initial.keepOutOf(value))
+      // Typing into a `$state` draft would change the value, and not what is saved.
+      super.set(holdsProxy({ value }) ? copyData(value) : this.#initial.keepOutOf(value))
       this.#save()
     })
   }

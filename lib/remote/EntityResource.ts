@@ -59,7 +59,7 @@ export class EntityResource<
     table.feed.add(this.#hear)
   }
 
-  /** A store of the rows for a filter. Given a function, it follows the stores and runes that it reads. */
+  /** A store of the rows for a filter. It follows a `$state` filter, or the stores and runes that a function reads. */
   @bound
   list(...[filter]: ListArguments<Filter>): RemoteList<T> {
     return createList(this.#parts, filter as Filter | (() => Filter))

@@ -1,6 +1,7 @@
 import { jest } from '@jest/globals'
 import { PersistedStore } from 'svelte-switchyard'
 import * as v from 'valibot'
+import { createState } from '../stores/fixtures/runes.svelte.js'
 import { MemoryStorage, persisted, record } from './support.js'
 
 beforeEach(() => localStorage.clear())
@@ -149,4 +150,18 @@ it.each([
   const store = persisted(0, { schema: v.pipe(v.number(), v.transform(convert)) })
   for (const value of [1.5, 2.5]) store.set(value)
   expect(warn).toHaveBeenCalledTimes(warnings)
+})
+
+it.each([
+  ['draft', (draft) => draft],
+  ['part of a draft', (draft) => ({ ...draft })],
+])('keeps a copy of a $state %s, so that it shows what is saved', (_, valueOf) => {
+  const store = new PersistedStore('k', null)
+  const draft = createState({ look: { theme: 'dark' } }).value
+  store.set(valueOf(draft))
+  draft.look.theme = 'light'
+  const saved = () => new PersistedStore('k', null).get()
+  expect([store.get(), saved()]).toEqual(Array(2).fill({ look: { theme: 'dark' } }))
+  store.set(valueOf(draft))
+  expect(saved()).toEqual({ look: { theme: 'light' } })
 })

@@ -1,10 +1,11 @@
 import { cleanup, fireEvent, render, screen } from '@testing-library/svelte'
 import { flushSync } from 'svelte'
 import { MemoryHistory, Router, Viewport } from 'svelte-switchyard'
+import { createState } from '../stores/fixtures/runes.svelte.js'
 import Editor from './fixtures/Editor.svelte'
 import Loaded from './fixtures/Loaded.svelte'
 import Titles from './fixtures/Titles.svelte'
-import { MEMBERSHIP, setUp } from './support.js'
+import { MEMBERSHIP, observe, setUp, titlesOf } from './support.js'
 
 const settle = () => new Promise((resolve) => setTimeout(resolve))
 const text = () => document.body.textContent.trim()
@@ -96,4 +97,16 @@ test("a route's load and its view share one request, and a superseded one is abo
   expect(screen.getByRole('heading').textContent).toBe('missing')
   expect(server.log.map(({ signal }) => signal.aborted)).toEqual([false, true, false])
   router.destroy()
+})
+
+test('a list follows a $state filter', async () => {
+  const { remote, server } = setUp()
+  const filter = createState({ size: 1 }).value
+  const list = remote.list(filter)
+  observe(list)
+  await list.ensure()
+  filter.size = 2
+  await settle()
+  expect(server.calls('list').map(([{ size }]) => size)).toEqual([1, 2])
+  expect(titlesOf(list)).toBe('bd')
 })

@@ -217,3 +217,15 @@ describe('a $state proxy', () => {
     expect(valuesOf(store)).toEqual(['a', 'b'])
   })
 })
+
+it('a query of a $state list of ids follows that list, and one of a plain list does not', () => {
+  const store = storeOf(rowsOf('a', 'b', 'c'))
+  const lists = [createState([1]).value, [1]]
+  const seen = lists.map((ids) => record(store.get(ids).ids))
+  for (const id of [0, 2]) {
+    for (const ids of lists) ids.unshift(id)
+    flushSync()
+  }
+  store.remove(0)
+  expect(seen).toEqual([[[1], [0, 1], [2, 0, 1], [2, 1]], [[1]]])
+})

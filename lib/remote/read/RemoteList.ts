@@ -3,6 +3,7 @@ import { Cell } from '../../reactive/Cell.js'
 import { Derived } from '../../reactive/Derived.js'
 import { RuneWatch } from '../../reactive/RuneWatch.js'
 import { untrack } from '../../reactive/untrack.js'
+import { holdsProxy } from '../../stores/data/holdsProxy.js'
 import { RowsView } from '../../stores/query/RowsView.js'
 import type { Parts } from '../Parts.js'
 import type { ListState } from '../types.js'
@@ -61,8 +62,11 @@ export function createList<T extends object, Filter>(
   parts: Parts<T, Filter>,
   filter: Filter | (() => Filter),
 ): RemoteList<T> {
-  const fixed = typeof filter === 'function' ? undefined : new ListSource(parts, filter)
-  const sourceNow = () => fixed ?? new ListSource(parts, (filter as () => Filter)())
+  const read = typeof filter === 'function' ? (filter as () => Filter) : () => filter
+  // A `$state` object is followed, as it would be through a function.
+  const canChange = read === filter || holdsProxy({ filter })
+  const fixed = canChange ? undefined : new ListSource(parts, read())
+  const sourceNow = () => fixed ?? new ListSource(parts, read())
   const view = new ListView(parts, fixed ? sourceNow : following(sourceNow))
   const state = new DerivedRecord(() => view.compute())
   // Asked afresh, since a rune that has just changed is heard of only when Svelte next flushes.

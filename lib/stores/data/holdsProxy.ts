@@ -4,7 +4,7 @@ import { objectsIn } from './objectsIn.js'
 /** Nested parts that hold no proxy. Rows share parts, which are then not searched again. */
 const searched = new WeakSet<object>()
 
-/** Whether a row is a `$state` proxy, or has one at any depth, as the spread of a draft does. */
+/** Whether an object is a `$state` proxy, or has one at any depth, as the spread of a draft does. */
 export function holdsProxy(row: object): boolean {
   if (isStateProxy(row)) return true
   for (const key in row) {

@@ -15,6 +15,6 @@ export function allRows<T>(table: Table<T>): Candidates<T> {
   return { entries: () => table.entries.values(), listeners: table.listeners, key: ALL }
 }
 
-export function rowsWithIds<T>(table: Table<T>, ids: readonly EntityId[]): Candidates<T> {
-  return { ...allRows(table), entries: () => ids.flatMap((id) => table.find(id) ?? []) }
+export function rowsWithIds<T>(table: Table<T>, ids: () => EntityId[]): Candidates<T> {
+  return { ...allRows(table), entries: () => ids().flatMap((id) => table.find(id) ?? []) }
 }

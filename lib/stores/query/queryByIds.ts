@@ -1,7 +1,11 @@
+import { holdsProxy } from '../data/holdsProxy.js'
 import type { Table } from '../Table.js'
 import type { EntityId, PageOptions } from '../types.js'
-import { LiveQuery } from './LiveQuery.js'
 import { rowsWithIds } from './Candidates.js'
+import { LiveQuery } from './LiveQuery.js'
+
+const positionsIn = (ids: readonly EntityId[]) =>
+  new Map([...new Set(ids)].map((id, position) => [id, position]))
 
 /** A query of the rows that have these ids, in that order unless it is sorted. */
 export function queryByIds<T>(
@@ -9,10 +13,14 @@ export function queryByIds<T>(
   ids: readonly EntityId[],
   options?: PageOptions<T>,
 ): LiveQuery<T> {
-  const distinct = [...new Set(ids)]
-  const positions = new Map(distinct.map((id, position) => [id, position]))
+  let positions = positionsIn(ids)
+  function idsToScan(): EntityId[] {
+    // A scan watches the runes that it reads, so a `$state` list is followed.
+    if (holdsProxy(ids)) positions = positionsIn(ids)
+    return [...positions.keys()]
+  }
   const positionOf = (row: T) => positions.get(table.rules.idOf(row)) ?? -1
   const where = (row: T) => positionOf(row) >= 0
   const sort = options?.sort ?? ((a: T, b: T) => positionOf(a) - positionOf(b))
-  return new LiveQuery(table, { ...options, where, sort }, rowsWithIds(table, distinct))
+  return new LiveQuery(table, { ...options, where, sort }, rowsWithIds(table, idsToScan))
 }
