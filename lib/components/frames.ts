@@ -20,7 +20,7 @@ export interface Frame extends Position {
 }
 
 /** One life of a view in the DOM. A frame with a new one makes the outlet swap. */
-export class ViewInstance implements MountedView {
+class ViewInstance implements MountedView {
   readonly depth: number
   readonly parent: ViewInstance | undefined
   snapshot: Snapshot

@@ -3,7 +3,7 @@ import { checkFunction } from '../reactive/checkFunction.js'
 import type { ReadableStore } from '../reactive/ReadableStore.js'
 import { jobs } from '../reactive/scheduler.js'
 import { StoreError } from '../reactive/StoreError.js'
-import { View } from '../reactive/View.js'
+import { ReadOnlyStore } from '../reactive/ReadOnlyStore.js'
 import { checkId } from '../stores/checks.js'
 import type { EntityStore } from '../stores/EntityStore.js'
 import { tableOf } from '../stores/tableOf.js'
@@ -55,7 +55,7 @@ export class EntityResource<
 
     this.#parts = { options: { matches, sort, partialLists }, errors, server, rows, cache, writes }
     this.#draft = options.draft as Draft<T, Input> | undefined
-    this.pending = new View(writes.size)
+    this.pending = new ReadOnlyStore(writes.size)
     table.feed.add(this.#hear)
   }
 

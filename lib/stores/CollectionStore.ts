@@ -7,7 +7,7 @@ import { rethrowBridged, tracked } from '../reactive/tracked.js'
 import { untrack } from '../reactive/untrack.js'
 import { checkSync } from './checks.js'
 import { describeMatcher, mergeItem, toPredicate, type ItemMatcher } from './itemMatcher.js'
-import { RowsView } from './query/RowsView.js'
+import { RowsStore } from './query/RowsStore.js'
 import { tables } from './Table.js'
 
 /** An ordered, writable store of an array. It never mutates an array it was given or has emitted. */
@@ -138,7 +138,7 @@ export class CollectionStore<T> extends ReadableStore<T[]> {
 
   #valueToReplace(): readonly T[] {
     // The `set` of an `EntityStore` only adds rows, and that of a query only throws.
-    const holdsRows = tables.has(this.#store) || this.#store instanceof RowsView
+    const holdsRows = tables.has(this.#store) || this.#store instanceof RowsStore
     if (typeof this.#store.set !== 'function' || holdsRows) {
       throw new StoreError(
         'read-only',

@@ -8,7 +8,7 @@ import { allRows } from './query/Candidates.js'
 import { LiveQuery } from './query/LiveQuery.js'
 import { Lookup } from './query/Lookup.js'
 import { queryByIds } from './query/queryByIds.js'
-import { changedInPlace, RowsView } from './query/RowsView.js'
+import { changedInPlace, RowsStore } from './query/RowsStore.js'
 import { Selection } from './query/Selection.js'
 import { randomId } from './randomId.js'
 import { ALL } from './RowListeners.js'
@@ -87,7 +87,7 @@ export class EntityStore<T extends object> extends ReadableStore<readonly T[]> {
     }
     if (Array.isArray(target)) return queryByIds(table, target, options)
     const id = target as EntityId
-    return new RowsView(new Lookup(table.listeners, id, () => table.find(id)?.row))
+    return new RowsStore(new Lookup(table.listeners, id, () => table.find(id)?.row))
   }
 
   /** A live query. Given a function, it is rebuilt when a store that the function read changes. */

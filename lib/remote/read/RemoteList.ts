@@ -4,17 +4,17 @@ import { Derived } from '../../reactive/Derived.js'
 import { RuneWatch } from '../../reactive/RuneWatch.js'
 import { untrack } from '../../reactive/untrack.js'
 import { holdsProxy } from '../../stores/data/holdsProxy.js'
-import { RowsView } from '../../stores/query/RowsView.js'
+import { RowsStore } from '../../stores/query/RowsStore.js'
 import type { Parts } from '../Parts.js'
 import type { ListState } from '../types.js'
 import { ensureShown, mayBeIgnored } from './asking.js'
 import type { CachedQuery } from './CachedQuery.js'
 import { ListSource, type Pages } from './ListSource.js'
-import { ListView } from './ListView.js'
+import { ListReader } from './ListReader.js'
 import { DerivedRecord } from './signals.js'
 
 /** The rows of one filter, or of a filter that changes. It fetches while it is observed, or when asked. */
-export class RemoteList<T extends object> extends RowsView<ListState<T>> {
+export class RemoteList<T extends object> extends RowsStore<ListState<T>> {
   readonly #open: () => CachedQuery<Pages>
 
   /** Made by `EntityResource.list`. */
@@ -67,8 +67,8 @@ export function createList<T extends object, Filter>(
   const canChange = read === filter || holdsProxy({ filter })
   const fixed = canChange ? undefined : new ListSource(parts, read())
   const sourceNow = () => fixed ?? new ListSource(parts, read())
-  const view = new ListView(parts, fixed ? sourceNow : following(sourceNow))
-  const state = new DerivedRecord(() => view.compute())
+  const reader = new ListReader(parts, fixed ? sourceNow : following(sourceNow))
+  const state = new DerivedRecord(() => reader.compute())
   // Asked afresh, since a rune that has just changed is heard of only when Svelte next flushes.
   return new RemoteList(state, () => parts.cache.open(untrack(sourceNow)))
 }

@@ -1,5 +1,5 @@
 import { bound } from '../../reactive/bound.js'
-import { RowsView } from '../../stores/query/RowsView.js'
+import { RowsStore } from '../../stores/query/RowsStore.js'
 import { ALL } from '../../stores/RowListeners.js'
 import { editsIn } from '../../stores/rowState.js'
 import type { EntityId } from '../../stores/types.js'
@@ -11,7 +11,7 @@ import { RowSource } from './RowSource.js'
 import { DerivedRecord, QuerySignal, RowsSignal } from './signals.js'
 
 /** One row. It is read from the server while it is observed, or when asked. */
-export class RemoteRow<T extends object> extends RowsView<RemoteRowState<T>> {
+export class RemoteRow<T extends object> extends RowsStore<RemoteRowState<T>> {
   readonly #parts: Parts<T>
   readonly #source: RowSource<T>
 

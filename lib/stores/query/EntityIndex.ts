@@ -1,6 +1,6 @@
 import { checkFunction } from '../../reactive/checkFunction.js'
 import type { ReadableStore } from '../../reactive/ReadableStore.js'
-import { View } from '../../reactive/View.js'
+import { ReadOnlyStore } from '../../reactive/ReadOnlyStore.js'
 import type { EntityStore } from '../EntityStore.js'
 import type { Table } from '../Table.js'
 import { tableOf } from '../tableOf.js'
@@ -28,7 +28,7 @@ export class EntityIndex<T extends object, K> {
     }
     const buckets = (this.#buckets = new Buckets(this.#table, this.#keysOf))
     const sizes = buckets.sizes()
-    this.counts = new View(
+    this.counts = new ReadOnlyStore(
       new DerivedMap(() => {
         void sizes.current
         return new Map(Array.from(buckets.groups(), ([key, group]) => [key, group.size]))
@@ -44,7 +44,7 @@ export class EntityIndex<T extends object, K> {
   /** A store of the total of `amountOf` under each key that has rows. No amount counts as 0. */
   sum(amountOf: (row: T) => number | null | undefined): ReadableStore<ReadonlyMap<K, number>> {
     const totals = new Totals(this.#table, this.#keysOf, checkFunction(amountOf, 'argument of sum'))
-    return new View(new DerivedMap(() => new Map(totals.current)))
+    return new ReadOnlyStore(new DerivedMap(() => new Map(totals.current)))
   }
 
   /** Stops following the store, which would otherwise keep the index alive as long as itself. */

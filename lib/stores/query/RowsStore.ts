@@ -8,7 +8,7 @@ export const changedInPlace = (): StoreError =>
   )
 
 /** A read-only store of rows, or of one. */
-export class RowsView<T> extends ReadableStore<T> {
+export class RowsStore<T> extends ReadableStore<T> {
   /** Svelte calls this after an assignment to a part of `$store`, whether or not it is there. */
   private set(): never {
     throw changedInPlace()

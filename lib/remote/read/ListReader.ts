@@ -14,7 +14,7 @@ interface Shown<T extends object, Filter> {
 }
 
 /** Works out a list's value from its query and the store's rows. */
-export class ListView<T extends object, Filter> {
+export class ListReader<T extends object, Filter> {
   readonly #parts: Parts<T, Filter>
   readonly #source: () => ListSource<T, Filter>
   #query: QuerySignal<T, Pages> | undefined
