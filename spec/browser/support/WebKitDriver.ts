@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test'
 import { acrossDocuments } from './acrossDocuments.js'
 import { type ClickOptions, type Driver, type Point, viewport } from './Driver.js'
 import { pointAt } from './pointAt.js'
@@ -67,6 +68,9 @@ export class WebKitDriver implements Driver {
 
   async goto(url: string) {
     await this.#post('/url', { url })
+    // For a URL with a fragment, the driver may answer before the page has loaded.
+    const hasLoaded = () => location.href !== 'about:blank' && document.readyState === 'complete'
+    if (url.includes('#')) await expect.poll(() => this.evaluate(hasLoaded)).toBe(true)
   }
 
   async evaluate<Result, Argument>(
