@@ -68,6 +68,15 @@ describe('the levels in the dialog', () => {
     expect(router.current.location.background?.path).toBe(dialog && from)
   })
 
+  it('tell one missing page from another', async () => {
+    const routes = { ...teams(), missing: probe('/404', 'missing') }
+    const { router, visit } = await open(routes, '/gone', { fallback: { name: 'missing' } })
+    expect(await visit('/lost', MODAL)).toEqual(['missing', 'missing'])
+    expect(router.current.location.background.path).toBe('/gone')
+    expect(await escape()).toEqual(['missing', undefined])
+    expect(router.current.location.path).toBe('/gone')
+  })
+
   it('show in a ModalViewport that is inside a layout, after its children', async () => {
     const routes = { shell: { path: '', component: LayoutWithDialog, children: teams() } }
     const { router } = await show(routes)
