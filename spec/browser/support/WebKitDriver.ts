@@ -68,9 +68,9 @@ export class WebKitDriver implements Driver {
 
   async goto(url: string) {
     await this.#post('/url', { url })
-    // For a URL with a fragment, the driver may answer before the page has loaded.
+    // The driver may answer before the page has loaded, above all for a URL with a fragment.
     const hasLoaded = () => location.href !== 'about:blank' && document.readyState === 'complete'
-    if (url.includes('#')) await expect.poll(() => this.evaluate(hasLoaded)).toBe(true)
+    await expect.poll(() => this.evaluate(hasLoaded)).toBe(true)
   }
 
   async evaluate<Result, Argument>(
