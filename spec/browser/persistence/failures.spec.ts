@@ -221,7 +221,10 @@ test.describe('what cannot be saved', () => {
     await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' })
     const found = await page.evaluate(async () => {
       await until(() => tab.status() === 'error')
-      return [await tab.flush(), tab.status(), await reopen()]
+      let outcome = await tab.flush()
+      // Chromium refuses a connection that is opened while it is still clearing.
+      if (outcome === 'storage-unavailable') outcome = await tab.flush()
+      return [outcome, tab.status(), await reopen()]
     })
     expect(found).toEqual(['flushed', 'saved', [{ id: 1 }, { id: 2 }]])
   })
